@@ -1,3 +1,5 @@
+import { sum } from "../calc/lists.ts";
+
 /* Cross sections as sums of parts. x runs across from the web's center, and y upward from any datum. */
 
 /** Placed by its center. */
@@ -18,10 +20,6 @@ export interface Part {
   readonly Ix: number;
   /** About the web's center. */
   readonly Iy: number;
-}
-
-export function sum<T>(items: readonly T[], value: (item: T) => number): number {
-  return items.reduce((total, item) => total + value(item), 0);
 }
 
 /** The moment of inertia about a level axis. */

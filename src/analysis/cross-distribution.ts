@@ -1,4 +1,4 @@
-import { sum } from "./built-up.ts";
+import { sum } from "../calc/lists.ts";
 
 /* The shares that beams side by side take of a unit load across them. `places` are in order, and there are two or more. */
 

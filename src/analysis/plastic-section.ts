@@ -1,4 +1,5 @@
-import { type Rectangle, sum } from "./built-up.ts";
+import { sum } from "../calc/lists.ts";
+import type { Rectangle } from "./built-up.ts";
 
 /** A cross section that has yielded all through, in sagging. */
 export interface PlasticSection {

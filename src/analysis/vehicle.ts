@@ -1,3 +1,5 @@
+import { sum } from "../calc/lists.ts";
+
 /** A locomotive, car or truck. Loads are whole axles: per track or per lane. */
 export interface Vehicle {
   /** From the front. */
@@ -57,8 +59,6 @@ export interface Loading {
   readonly points: readonly PointLoad[];
   readonly uniform: UniformLoad | undefined;
 }
-
-const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
 export function weightOf(vehicle: Vehicle): number {
   return sum(vehicle.axles);

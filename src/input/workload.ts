@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { lengthOf, type LikeUnits } from "../analysis/vehicle.ts";
 import { cutsOf } from "../analysis/consist.ts";
+import { lengthOf, type LikeUnits } from "../analysis/vehicle.ts";
+import { sum } from "../calc/lists.ts";
 import { countOf } from "../calc/words.ts";
 import { findRollingStock, libraryId } from "../provisions/vehicles/rolling-stock.ts";
 import { findTruck } from "../provisions/vehicles/trucks.ts";
@@ -44,8 +45,6 @@ type Refuse = (path: Path, message: string, remedy: string) => never;
 
 /** On a continuous beam, a load is felt about this many spans away, counting both sides. */
 const SPANS_FELT = 12;
-
-const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
 const spansFelt = ({ spans, continuity }: z.output<typeof girder>): number =>
   continuity === "continuous" ? Math.min(spans.length, SPANS_FELT) : 1;

@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import type { Citation } from "../calc/citation.ts";
 import type { Display } from "../calc/display.ts";
+import { groupBy } from "../calc/lists.ts";
 import type { MeasureName } from "../calc/measures.ts";
 import { once } from "../calc/once.ts";
 import { capitalize, countOf, listOf, suggest } from "../calc/words.ts";
@@ -9,7 +10,7 @@ import type { NamedVehicle } from "../provisions/vehicles/rolling-stock.ts";
 import { type Table, textColumn } from "../report/blocks.ts";
 import type { Assumption } from "../report/chapter.ts";
 import { type Condition, CONDITIONS } from "../report/rating.ts";
-import { conditionText, groupBy, namesOf } from "../report/select.ts";
+import { conditionText, namesOf } from "../report/select.ts";
 import { when } from "../report/when.ts";
 import type { Gap } from "./gap.ts";
 

@@ -1,6 +1,7 @@
 import type { Measured } from "../calc/display.ts";
+import { groupBy } from "../calc/lists.ts";
 import type { Rating } from "../report/rating.ts";
-import { groupBy, lowest } from "../report/select.ts";
+import { lowest } from "../report/select.ts";
 import type { Decided } from "./answer.ts";
 import { allowedWeight, controllingRating, postedWeights, statedRatings } from "./wording.ts";
 

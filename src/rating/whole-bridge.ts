@@ -1,8 +1,9 @@
 import type { Display } from "../calc/display.ts";
+import { groupBy } from "../calc/lists.ts";
 import { capitalize, slug } from "../calc/words.ts";
 import type { NamedVehicle } from "../provisions/vehicles/rolling-stock.ts";
 import { type Condition, CONDITIONS, type Rating } from "../report/rating.ts";
-import { groupBy, lowest, reaches } from "../report/select.ts";
+import { lowest, reaches } from "../report/select.ts";
 import {
   type AcceptedGap,
   answerFor,

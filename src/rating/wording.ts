@@ -1,12 +1,13 @@
 import { weightOf } from "../analysis/vehicle.ts";
 import { Display, type Measured } from "../calc/display.ts";
+import { groupBy } from "../calc/lists.ts";
 import { listOf } from "../calc/words.ts";
 import { heaviestUnit, type NamedVehicle } from "../provisions/vehicles/rolling-stock.ts";
 import { isNotionalRatingLoad, isTruck } from "../provisions/vehicles/trucks.ts";
 import type { Cell } from "../report/blocks.ts";
 import { describeRating } from "../report/calculation.ts";
 import type { Rating } from "../report/rating.ts";
-import { conditionText, groupBy, lowest, namesOf, vehicleName } from "../report/select.ts";
+import { conditionText, lowest, namesOf, vehicleName } from "../report/select.ts";
 import { when } from "../report/when.ts";
 import {
   answerFor,

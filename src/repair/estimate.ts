@@ -1,11 +1,10 @@
-import { sum } from "../analysis/built-up.ts";
 import { type Display, unitText } from "../calc/display.ts";
+import { groupBy, sum } from "../calc/lists.ts";
 import { numberText, round } from "../calc/numbers.ts";
 import { ROUNDOFF } from "../calc/quantity.ts";
 import { listOf } from "../calc/words.ts";
 import { type Cell, type Table, textColumn } from "../report/blocks.ts";
 import type { Item, RepairPlan } from "../report/repair-plan.ts";
-import { groupBy } from "../report/select.ts";
 import { costOfItems, costOfPlans, itemsOf, SUPPLIES } from "./tasks.ts";
 
 const dollarsText = (value: number): string => `$${Math.round(value).toLocaleString("en-US")}`;

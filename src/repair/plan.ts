@@ -1,4 +1,4 @@
-import { sum } from "../analysis/built-up.ts";
+import { sum } from "../calc/lists.ts";
 import type { Item, Task } from "../report/repair-plan.ts";
 import { type Action, type Decision, defaultDecision, type Piece } from "./actions.ts";
 import type { InspectedMember, Size } from "./member.ts";

@@ -1,5 +1,5 @@
-import { sum } from "../analysis/built-up.ts";
 import { Display, type Measured } from "../calc/display.ts";
+import { sum } from "../calc/lists.ts";
 import { type Cell, type Table, textColumn } from "../report/blocks.ts";
 import type { RepairAction, RepairPlan, Supply } from "../report/repair-plan.ts";
 import { estimateItems, moneyCell, totalRow } from "./estimate.ts";

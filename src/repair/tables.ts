@@ -1,22 +1,21 @@
-import { sum } from "../analysis/built-up.ts";
 import type { Display } from "../calc/display.ts";
+import { groupBy, sum } from "../calc/lists.ts";
 import { capitalize } from "../calc/words.ts";
+import { defectsText } from "../inspection/damage.ts";
+import type { FindingLine } from "../inspection/tables.ts";
 import { type Cell, type Table, textColumn } from "../report/blocks.ts";
 import { forSpreadsheet } from "../report/csv.ts";
 import type { RepairPlan } from "../report/repair-plan.ts";
 import { when } from "../report/when.ts";
-import { defectsText } from "../inspection/damage.ts";
-import type { FindingLine } from "../inspection/tables.ts";
-import { groupBy } from "../report/select.ts";
 import { ACTION_NAMES, type Piece } from "./actions.ts";
-import { moneyCell, totalRow } from "./estimate.ts";
-import { type Finding, type Size } from "./member.ts";
-import { isRepair, type Plan, type Work, worksTo } from "./plan.ts";
-import { costOfItems } from "./tasks.ts";
-import { repairValues, TOTALS } from "./project.ts";
 import { BOARD_FOOT } from "./board-foot.ts";
-import { ENGINEERS_CHOICE } from "./settings.ts";
+import { moneyCell, totalRow } from "./estimate.ts";
+import type { Finding, Size } from "./member.ts";
+import { isRepair, type Plan, type Work, worksTo } from "./plan.ts";
+import { repairValues, TOTALS } from "./project.ts";
 import { timberVolume } from "./quantities.ts";
+import { ENGINEERS_CHOICE } from "./settings.ts";
+import { costOfItems } from "./tasks.ts";
 
 export const lengthText = (value: number, display: Display): string => display.text({ value, measure: "length" });
 

@@ -1,12 +1,4 @@
-import { sum } from "../analysis/built-up.ts";
-/*
- * Any kind's repairs, priced. To give a kind a repair plan:
- *
- * 1. Spread `PLAN_KEYS` into its `repair` key, and call `loadPrices` in `load`.
- * 2. Make a task for each member with `taskOf`, from its quantities. Labor and shoring are added here.
- * 3. Make the plan with `repairPlanOf`, join `planChapter` to the kind's chapter, and show `planBlocks`.
- */
-
+import { sum } from "../calc/lists.ts";
 import type { Measure } from "../calc/measures.ts";
 import type { Item, RepairAction, RepairPlan, Supply, Task } from "../report/repair-plan.ts";
 import { ACTION_NAMES } from "./actions.ts";
@@ -14,6 +6,13 @@ import { BOARD_FOOT } from "./board-foot.ts";
 import type { Prices } from "./prices.ts";
 import type { PlanSettings } from "./settings.ts";
 import { type KnownMaterials, specificationsOf } from "./specifications.ts";
+/*
+ * Any kind's repairs, priced. To give a kind a repair plan:
+ *
+ * 1. Spread `PLAN_KEYS` into its `repair` key, and call `loadPrices` in `load`.
+ * 2. Make a task for each member with `taskOf`, from its quantities. Labor and shoring are added here.
+ * 3. Make the plan with `repairPlanOf`, join `planChapter` to the kind's chapter, and show `planBlocks`.
+ */
 
 /** In the order of an estimate, each with its measure and what it is called when it has no price. */
 export const SUPPLIES: Readonly<Record<Supply, { readonly measure: Measure; readonly name: string }>> = {

@@ -1,10 +1,11 @@
 import type { Display } from "../calc/display.ts";
+import { groupBy } from "../calc/lists.ts";
 import { type Step, stepsTo } from "../calc/term.ts";
 import { capitalize } from "../calc/words.ts";
 import { type Block, label, lines, text } from "./blocks.ts";
 import type { Rating, RatingSet } from "./rating.ts";
 import { ratingTables } from "./rating-table.ts";
-import { conditionText, groupBy, lowest, memberName, select, type Selection, vehicleName } from "./select.ts";
+import { conditionText, lowest, memberName, select, type Selection, vehicleName } from "./select.ts";
 
 /** "span 1 stringers, shear at bent 2" */
 export function describeRating(rating: Rating): string {

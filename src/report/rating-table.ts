@@ -1,19 +1,10 @@
 import type { Display } from "../calc/display.ts";
+import { groupBy } from "../calc/lists.ts";
 import type { Measure } from "../calc/measures.ts";
 import { capitalize } from "../calc/words.ts";
 import { type Cell, type Table, textColumn } from "./blocks.ts";
 import type { Rating, RatingSet } from "./rating.ts";
-import {
-  byCheck,
-  carries,
-  conditionText,
-  groupBy,
-  lowest,
-  memberName,
-  select,
-  type Selection,
-  vehicleName,
-} from "./select.ts";
+import { byCheck, carries, conditionText, lowest, memberName, select, type Selection, vehicleName } from "./select.ts";
 
 /** A rating factor, marked if it is under 1. */
 export function factorCell(rating: Rating, display: Display): Cell {

@@ -1,4 +1,5 @@
 import { UserError } from "../calc/error.ts";
+import { groupBy } from "../calc/lists.ts";
 import { ROUNDOFF } from "../calc/quantity.ts";
 import { listOf, suggest } from "../calc/words.ts";
 import type { NamedVehicle } from "../provisions/vehicles/rolling-stock.ts";
@@ -39,10 +40,6 @@ export const carries = ({ factor }: Pick<Rating, "factor">): boolean => reaches(
 /** The lowest of the selected ratings that can govern. */
 export function governing(ratings: readonly Rating[], selection: Selection): Rating {
   return lowest(select(ratings, selection).filter((rating) => rating.canGovern));
-}
-
-export function groupBy<T>(items: readonly T[], key: (item: T) => string): T[][] {
-  return [...Map.groupBy(items, key).values()];
 }
 
 /** The ratings of each check of each element of each part, in the order of rating. */

@@ -1,3 +1,4 @@
+import { sum } from "../../calc/lists.ts";
 import { cellText, type Fact, type Table } from "../../report/blocks.ts";
 
 /* What goes on the rating form is decided from generous estimates, in lines of the type of styles/loose.css. */
@@ -9,7 +10,6 @@ const [SEAL_LINES, FACT_PADDING, ROW_PADDING] = [15, 0.35, 0.2];
 /** The characters in a line. A row's are those of its vehicle and its governing member together. */
 const CHARACTERS = { sentence: 132, wideFact: 78, fact: 28, row: 50 };
 
-const sum = (lines: readonly number[]): number => lines.reduce((a, b) => a + b, 0);
 const linesOf = (words: string, width: number): number => Math.ceil(words.length / width) || 1;
 
 function factLines({ value = "", isWide }: Fact): number {

@@ -1,4 +1,5 @@
 import type { Display } from "../../calc/display.ts";
+import { groupBy } from "../../calc/lists.ts";
 import { numberText, round } from "../../calc/numbers.ts";
 import { capitalize, countOf, listOf } from "../../calc/words.ts";
 import { CAR_LENGTHS, END_OVERHANG, TRUCK_WHEELBASE } from "../../provisions/vehicles/table-cars.ts";
@@ -13,7 +14,6 @@ import {
   text,
   textColumn,
 } from "../../report/blocks.ts";
-import { groupBy } from "../../report/select.ts";
 import { when } from "../../report/when.ts";
 import type { RatedBridge } from "../assessment.ts";
 import { type Equipment, lowestLimit, type RailwayLimits } from "./railway-limits.ts";

@@ -1,4 +1,5 @@
 import type { Display } from "../../calc/display.ts";
+import { groupBy } from "../../calc/lists.ts";
 import { capitalize } from "../../calc/words.ts";
 import type { Decided } from "../../rating/answer.ts";
 import { currentAnswerText, mayCrossCell, statedRatings } from "../../rating/wording.ts";
@@ -6,7 +7,7 @@ import { type Block, type DrawingSheet, label, type Table, text, textColumn } fr
 import { columnWidth, shortened, type UnnumberedSheet } from "../../report/flow.ts";
 import type { Rating } from "../../report/rating.ts";
 import type { RepairPlan } from "../../report/repair-plan.ts";
-import { conditionText, groupBy } from "../../report/select.ts";
+import { conditionText } from "../../report/select.ts";
 import type { SetPart } from "../../report/set-part.ts";
 import { when } from "../../report/when.ts";
 import { isRepair } from "../tasks.ts";

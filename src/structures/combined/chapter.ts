@@ -1,12 +1,13 @@
 import { BRIDGE_FILE, citationText } from "../../calc/citation.ts";
 import type { Measured } from "../../calc/display.ts";
+import { groupBy } from "../../calc/lists.ts";
 import { capitalize, listOf, slug } from "../../calc/words.ts";
 import { joinBlankTables } from "../../inspection/tables.ts";
 import { ratingValues } from "../../rating/values.ts";
 import { joinRepairPlans } from "../../repair/chapter.ts";
 import { drawingSetOf } from "../../repair/drawing-set/index.ts";
-import { type Assumption, type Chapter, joinChapters, type Warning, under } from "../../report/chapter.ts";
-import { groupBy, memberName } from "../../report/select.ts";
+import { type Assumption, type Chapter, joinChapters, under, type Warning } from "../../report/chapter.ts";
+import { memberName } from "../../report/select.ts";
 import { when } from "../../report/when.ts";
 import { SUBSTRUCTURE } from "../common/carried.ts";
 import { elevations } from "./elevation.ts";

@@ -1,9 +1,9 @@
 import { GEOMETRY } from "../../calc/citation.ts";
+import { groupBy } from "../../calc/lists.ts";
 import { given, type Term } from "../../calc/term.ts";
 import { uniformReaction } from "../../provisions/mechanics/members.ts";
 import { alikeLoad, bothRailings } from "../../provisions/mechanics/span-weight.ts";
 import type { Condition } from "../../report/rating.ts";
-import { groupBy } from "../../report/select.ts";
 import { when } from "../../report/when.ts";
 import type { CarriedSpan, Road } from "../common/carried.ts";
 import { layersOver, railingOf, sumOfLoads } from "./dead-load.ts";

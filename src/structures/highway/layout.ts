@@ -1,4 +1,4 @@
-import { groupBy } from "../../report/select.ts";
+import { groupBy } from "../../calc/lists.ts";
 import { numbered, oneTo } from "./numbers.ts";
 import type { GirderLine, Superstructure } from "./superstructure.ts";
 

@@ -3,6 +3,7 @@ import { weightOf } from "../../analysis/vehicle.ts";
 import { BRIDGE_FILE } from "../../calc/citation.ts";
 import type { Display } from "../../calc/display.ts";
 import { UserError } from "../../calc/error.ts";
+import { groupBy } from "../../calc/lists.ts";
 import { countOf, listOf, suggest } from "../../calc/words.ts";
 import { vehicleDiagram } from "../../figures/vehicle.ts";
 import { checked, choice, count, type Fault, group, list, quantity, scalar } from "../../input/fields.ts";
@@ -10,7 +11,6 @@ import { findRollingStock } from "../../provisions/vehicles/rolling-stock.ts";
 import { findTruck, SPECIAL_PERMITS, type Truck, TRUCK_GROUPS, TRUCKS } from "../../provisions/vehicles/trucks.ts";
 import { type Figure, figure, type Table, textColumn } from "../../report/blocks.ts";
 import { type Assumption, under } from "../../report/chapter.ts";
-import { groupBy } from "../../report/select.ts";
 import { AXLE_KEYS, checkAxles, withoutRepeats } from "../common/vehicles.ts";
 
 export const TRUCK_NAMES = [...TRUCK_GROUPS.keys(), ...TRUCKS.map((truck) => truck.id)];

@@ -1,4 +1,4 @@
-import { groupBy } from "../../report/select.ts";
+import { groupBy, sum } from "../../calc/lists.ts";
 import type { Comparison } from "./comparison.ts";
 
 interface Share {
@@ -19,8 +19,6 @@ export interface Distribution {
   readonly members: number;
   readonly shares: readonly Share[];
 }
-
-const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
 /**
  * Each member's load is taken as its assumed share times its ratio of measured to predicted, which allows for members

@@ -1,10 +1,10 @@
 import type { Display } from "../../calc/display.ts";
+import { groupBy } from "../../calc/lists.ts";
 import { type Step, stepsTo } from "../../calc/term.ts";
 import { capitalize, countOf } from "../../calc/words.ts";
 import { historyChart } from "../../figures/history-charts.ts";
 import { pairedBars } from "../../figures/paired-bars.ts";
 import { type Block, type Figure, figure, heading, label, lines, text } from "../../report/blocks.ts";
-import { groupBy } from "../../report/select.ts";
 import { vehicleFigures } from "../common/vehicles.ts";
 import type { Comparison } from "./comparison.ts";
 import type { Distribution } from "./distribution.ts";

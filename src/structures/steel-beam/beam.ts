@@ -1,5 +1,5 @@
-import { sum } from "../../analysis/built-up.ts";
 import { Display } from "../../calc/display.ts";
+import { sum } from "../../calc/lists.ts";
 import { lookupName } from "../../calc/words.ts";
 import type { Fault } from "../../input/fields.ts";
 import type { Condition } from "../../report/rating.ts";

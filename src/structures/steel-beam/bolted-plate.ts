@@ -1,6 +1,6 @@
-import { sum } from "../../analysis/built-up.ts";
 import { type Citation, GEOMETRY, STATICS } from "../../calc/citation.ts";
 import type { Label } from "../../calc/formula.ts";
+import { sum } from "../../calc/lists.ts";
 import { given, type Term } from "../../calc/term.ts";
 import * as statics from "../../provisions/mechanics/bolted-plate.ts";
 import * as mechanics from "../../provisions/mechanics/girders.ts";

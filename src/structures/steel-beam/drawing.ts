@@ -1,5 +1,5 @@
-import { sum } from "../../analysis/built-up.ts";
 import type { Display } from "../../calc/display.ts";
+import { sum } from "../../calc/lists.ts";
 import { countOf } from "../../calc/words.ts";
 import { sizesText } from "../../figures/lengths.ts";
 import { sectionDiagram, type SectionView } from "../../figures/steel-section.ts";

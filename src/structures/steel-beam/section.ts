@@ -1,5 +1,6 @@
-import { combined, inertiaAbout, type Part, partOf, sum } from "../../analysis/built-up.ts";
+import { combined, inertiaAbout, type Part, partOf } from "../../analysis/built-up.ts";
 import { BRIDGE_FILE, type Citation, GEOMETRY } from "../../calc/citation.ts";
+import { sum } from "../../calc/lists.ts";
 import { once } from "../../calc/once.ts";
 import { exceeds } from "../../calc/quantity.ts";
 import { given, type Term } from "../../calc/term.ts";

@@ -1,4 +1,5 @@
-import { type Part, partOf, type Rectangle, sum } from "../../analysis/built-up.ts";
+import { type Part, partOf, type Rectangle } from "../../analysis/built-up.ts";
+import { sum } from "../../calc/lists.ts";
 import { capitalize } from "../../calc/words.ts";
 import { STEEL_PLACES } from "../../inspection/damage.ts";
 import {

@@ -1,5 +1,6 @@
-import { inertiaAbout, type Part, sum } from "../../analysis/built-up.ts";
+import { inertiaAbout, type Part } from "../../analysis/built-up.ts";
 import type { Display } from "../../calc/display.ts";
+import { sum } from "../../calc/lists.ts";
 import type { MeasureName } from "../../calc/measures.ts";
 import { stepsTo } from "../../calc/term.ts";
 import { capitalize } from "../../calc/words.ts";

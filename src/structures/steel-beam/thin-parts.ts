@@ -1,4 +1,5 @@
-import { combined, inertiaAbout, sum } from "../../analysis/built-up.ts";
+import { combined, inertiaAbout } from "../../analysis/built-up.ts";
+import { sum } from "../../calc/lists.ts";
 import { clearDepthOf, type Side, SIDES } from "./schema.ts";
 import { type Shape, SIGN } from "./shape.ts";
 

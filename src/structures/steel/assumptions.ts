@@ -1,3 +1,4 @@
+import { groupBy } from "../../calc/lists.ts";
 import { orDefault } from "../../calc/term.ts";
 import { capitalize, listOf } from "../../calc/words.ts";
 import * as arema from "../../provisions/arema/steel.ts";
@@ -5,7 +6,6 @@ import { BEARING_STIFFENERS } from "../../provisions/arema/steel-connections.ts"
 import * as loads from "../../provisions/arema/steel-loads.ts";
 import { BALLAST_SPREAD, TIE_LENGTH } from "../../provisions/arema/timber.ts";
 import { type Assumption, under } from "../../report/chapter.ts";
-import { groupBy } from "../../report/select.ts";
 import { when } from "../../report/when.ts";
 import { SUBSTRUCTURE } from "../common/carried.ts";
 import { vehicleAssumptions } from "../common/vehicles.ts";

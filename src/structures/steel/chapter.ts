@@ -1,4 +1,4 @@
-import { sum } from "../../analysis/built-up.ts";
+import { sum } from "../../calc/lists.ts";
 import type { Term } from "../../calc/term.ts";
 import type { Chapter } from "../../report/chapter.ts";
 import { assumptionsOf, exclusionsOf } from "./assumptions.ts";

@@ -1,9 +1,9 @@
 import type { Display } from "../../calc/display.ts";
+import { groupBy } from "../../calc/lists.ts";
 import type { Term } from "../../calc/term.ts";
 import { capitalize, listOf } from "../../calc/words.ts";
 import { leastOffset } from "../../provisions/arema/steel-loads.ts";
 import type { Warning } from "../../report/chapter.ts";
-import { groupBy } from "../../report/select.ts";
 import { when } from "../../report/when.ts";
 import { lossWarnings } from "../steel-beam/findings.ts";
 import { middleOrdinateOf } from "./model/across.ts";

@@ -1,4 +1,5 @@
 import { Display } from "../../calc/display.ts";
+import { groupBy } from "../../calc/lists.ts";
 import { ROUNDOFF } from "../../calc/quantity.ts";
 import { countOf } from "../../calc/words.ts";
 import { carriesNothing } from "../../inspection/damage.ts";
@@ -9,7 +10,7 @@ import type { Gap } from "../../rating/gap.ts";
 import { lowValuesOf } from "../../rating/missing-inputs.ts";
 import type { Restriction } from "../../rating/structure.ts";
 import type { Condition } from "../../report/rating.ts";
-import { conditionText, groupBy } from "../../report/select.ts";
+import { conditionText } from "../../report/select.ts";
 import { when } from "../../report/when.ts";
 import type { BentAnalysis } from "./analysis.ts";
 import { isLopsided, isLost } from "./model/decay.ts";

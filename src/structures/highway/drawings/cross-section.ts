@@ -1,3 +1,4 @@
+import { groupBy } from "../../../calc/lists.ts";
 import { exceeds } from "../../../calc/quantity.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { dimensionChain, heightDimension, leaders, tagRow } from "../../../figures/drafting.ts";
@@ -5,7 +6,7 @@ import { drawing, lookingText } from "../../../figures/drawing.ts";
 import { dimensionText, sizesText } from "../../../figures/lengths.ts";
 import { corners, type Point, rect, SHEET_WIDTH } from "../../../figures/svg.ts";
 import { figure, type Figure } from "../../../report/blocks.ts";
-import { conditionText, groupBy } from "../../../report/select.ts";
+import { conditionText } from "../../../report/select.ts";
 import { numbered, oneTo } from "../numbers.ts";
 import { type DrawnGirder, type Framing, legend, marked, numberingOf } from "./framing.ts";
 

@@ -1,5 +1,6 @@
-import { combined, sum } from "../../../analysis/built-up.ts";
+import { combined } from "../../../analysis/built-up.ts";
 import { GEOMETRY } from "../../../calc/citation.ts";
+import { sum } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import {

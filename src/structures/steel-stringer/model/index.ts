@@ -1,9 +1,9 @@
 import { GEOMETRY } from "../../../calc/citation.ts";
+import { groupBy } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import * as lrfd from "../../../provisions/aashto/lrfd-steel.ts";
 import { railingLoad } from "../../../provisions/aashto/timber-stringers.ts";
 import { HL93 } from "../../../provisions/vehicles/trucks.ts";
-import { groupBy } from "../../../report/select.ts";
 import { deadLoadOf, type LineLoads, overhangOf, railingOf, sumOfLoads } from "../../highway/dead-load.ts";
 import { leverRule, spacingsOf } from "../../highway/distribution.ts";
 import { girdersText, type Member, placed, type Placed } from "../../highway/layout.ts";

@@ -1,9 +1,10 @@
-import { combined, partOf, type Rectangle, sum } from "../../../analysis/built-up.ts";
+import { combined, partOf, type Rectangle } from "../../../analysis/built-up.ts";
 import { plasticSection, type PlasticSection } from "../../../analysis/plastic-section.ts";
-import { SIDES, type Side } from "../../steel-beam/schema.ts";
+import { sum } from "../../../calc/lists.ts";
+import { plateEdge } from "../../steel-beam/bolted-plate.ts";
+import { type Side, SIDES } from "../../steel-beam/schema.ts";
 import { type Shape, SIGN } from "../../steel-beam/shape.ts";
 import { bandsOf, type Edge, edgesOf } from "../../steel-beam/thin-parts.ts";
-import { plateEdge } from "../../steel-beam/bolted-plate.ts";
 
 /*
  * What LRFD needs of a section, beyond its elastic properties. Some losses would make a section look better, as a loss

@@ -1,8 +1,8 @@
+import { groupBy } from "../../../calc/lists.ts";
 import { type Step, stepsTo, type Term } from "../../../calc/term.ts";
 import { capitalize, listOf } from "../../../calc/words.ts";
 import { type FindingLine, findingLines, findingsBlocks } from "../../../inspection/tables.ts";
 import { type Block, type Figure, heading, label, lines, type Section, text } from "../../../report/blocks.ts";
-import { groupBy } from "../../../report/select.ts";
 import { when } from "../../../report/when.ts";
 import { deckSection } from "../../highway/deck/sheets.ts";
 import { crossSections } from "../../highway/drawings/cross-section.ts";

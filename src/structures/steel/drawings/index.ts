@@ -1,5 +1,5 @@
+import { groupBy } from "../../../calc/lists.ts";
 import type { Figure } from "../../../report/blocks.ts";
-import { groupBy } from "../../../report/select.ts";
 import { vehicleFigures } from "../../common/vehicles.ts";
 import { extentText } from "../../steel-beam/beam.ts";
 import { sectionFigure } from "../../steel-beam/drawing.ts";

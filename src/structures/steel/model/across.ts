@@ -1,4 +1,4 @@
-import { sum } from "../../../analysis/built-up.ts";
+import { sum } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import {
   leastOffset,

@@ -1,6 +1,6 @@
-import { sum } from "../../../analysis/built-up.ts";
 import { GEOMETRY } from "../../../calc/citation.ts";
 import type { Label } from "../../../calc/formula.ts";
+import { sum } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import * as rules from "../../../provisions/arema/steel-connections.ts";
 import * as mechanics from "../../../provisions/mechanics/girders.ts";

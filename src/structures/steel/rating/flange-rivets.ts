@@ -1,6 +1,7 @@
-import { combined, sum } from "../../../analysis/built-up.ts";
+import { combined } from "../../../analysis/built-up.ts";
 import { extremes } from "../../../analysis/moving-load.ts";
 import { polygonalLine } from "../../../analysis/stepped-beam.ts";
+import { sum } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import * as rules from "../../../provisions/arema/steel-connections.ts";

@@ -1,5 +1,5 @@
+import { groupBy } from "../../../calc/lists.ts";
 import type { Term } from "../../../calc/term.ts";
-import { groupBy } from "../../../report/select.ts";
 import { unevenOf } from "../model/across.ts";
 import { deadLoadOf, trackLoad } from "../model/dead-load.ts";
 import { pieceModel, type PieceModel, type SteelModel } from "../model/index.ts";

@@ -1,5 +1,5 @@
 import { supportsOf } from "../../../analysis/beam.ts";
-import { sum } from "../../../analysis/built-up.ts";
+import { sum } from "../../../calc/lists.ts";
 import { countOf } from "../../../calc/words.ts";
 import type { Fault } from "../../../input/fields.ts";
 import type { Path } from "../../../input/yaml.ts";

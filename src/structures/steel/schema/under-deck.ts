@@ -1,6 +1,6 @@
 import { supportsOf } from "../../../analysis/beam.ts";
-import { sum } from "../../../analysis/built-up.ts";
 import { byLeverRule, byRigidRule } from "../../../analysis/cross-distribution.ts";
+import { sum } from "../../../calc/lists.ts";
 import { given, orDefault } from "../../../calc/term.ts";
 import { countOf } from "../../../calc/words.ts";
 import type { Fault } from "../../../input/fields.ts";

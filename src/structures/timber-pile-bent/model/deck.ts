@@ -1,5 +1,5 @@
 import type { CapLoad } from "../../../analysis/bent.ts";
-import { groupBy } from "../../../report/select.ts";
+import { groupBy } from "../../../calc/lists.ts";
 import type { Bent, Framing, Stringers } from "../schema/index.ts";
 
 /* How the spans' loads reach the cap. Positions are along the cap, from its center, and each load is 1 in all. */

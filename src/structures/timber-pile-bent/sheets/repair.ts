@@ -1,10 +1,10 @@
 import type { Display } from "../../../calc/display.ts";
+import { groupBy } from "../../../calc/lists.ts";
 import { type Step, stepsTo } from "../../../calc/term.ts";
 import { capitalize, listOf } from "../../../calc/words.ts";
-import { type Block, heading, label, lines, type Table, text, textColumn } from "../../../report/blocks.ts";
 import { planBlocks, taskTable } from "../../../repair/chapter.ts";
+import { type Block, heading, label, lines, type Table, text, textColumn } from "../../../report/blocks.ts";
 import type { RepairPlan } from "../../../report/repair-plan.ts";
-import { groupBy } from "../../../report/select.ts";
 import { wrapDetail } from "../drawings/wrap-detail.ts";
 import type { Wrap } from "../repair/wraps.ts";
 import type { Bent } from "../schema/index.ts";

@@ -1,3 +1,4 @@
+import { groupBy } from "../../../calc/lists.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { dimensionChain, heightDimension, leaders, type Note } from "../../../figures/drafting.ts";
 import { drawing } from "../../../figures/drawing.ts";
@@ -6,11 +7,10 @@ import { line, type Point, rect, SHEET_WIDTH } from "../../../figures/svg.ts";
 import { nameOf } from "../../../inspection/members.ts";
 import { CFRP_SHEETS, STEEL_STRIP } from "../../../provisions/colorado/retrofit-options.ts";
 import { HARDWARE, type HollowSection } from "../../../provisions/colorado/steel-beam.ts";
+import type { Detail } from "../../../repair/drawing-set/details.ts";
 import { isRepair } from "../../../repair/tasks.ts";
 import { figure, type Figure } from "../../../report/blocks.ts";
-import { groupBy } from "../../../report/select.ts";
 import { marked, NEW_TIMBER } from "../../highway/drawings/framing.ts";
-import type { Detail } from "../../../repair/drawing-set/details.ts";
 import type { Model } from "../model/index.ts";
 import { girderName } from "../model/layout.ts";
 import type { GirderSize } from "../model/properties.ts";

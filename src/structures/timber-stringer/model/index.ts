@@ -1,5 +1,6 @@
 import type { Display } from "../../../calc/display.ts";
 import type { Arguments } from "../../../calc/formula.ts";
+import { groupBy } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { stiffenedFraction } from "../../../provisions/aashto/wheel-loads.ts";
@@ -8,7 +9,6 @@ import { HS20, type Truck } from "../../../provisions/vehicles/trucks.ts";
 import type { Method as RatingMethod } from "../../../rating/method.ts";
 import { AASHTO_ASR } from "../../../rating/methods/aashto-asr.ts";
 import type { Condition } from "../../../report/rating.ts";
-import { groupBy } from "../../../report/select.ts";
 import { crossReference } from "../../highway/cross-reference.ts";
 import { deadLoadOf, type LineLoads } from "../../highway/dead-load.ts";
 import { greatest } from "../../highway/distribution.ts";

@@ -1,7 +1,7 @@
+import { groupBy } from "../../../calc/lists.ts";
 import type { Truck } from "../../../provisions/vehicles/trucks.ts";
 import type { EndReaction } from "../../../report/chapter.ts";
 import type { Condition } from "../../../report/rating.ts";
-import { groupBy } from "../../../report/select.ts";
 import { wholeLoad } from "../../highway/dead-load.ts";
 import { truckShear } from "../../highway/effects.ts";
 import type { LoadedGirder } from "../model/index.ts";

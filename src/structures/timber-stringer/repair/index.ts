@@ -1,8 +1,9 @@
+import { groupBy } from "../../../calc/lists.ts";
 import { given, type Step } from "../../../calc/term.ts";
 import type { RepairMethod } from "../../../provisions/colorado/retrofit-options.ts";
 import * as steel from "../../../provisions/colorado/steel-beam.ts";
 import type { Rating } from "../../../report/rating.ts";
-import { groupBy, lowest } from "../../../report/select.ts";
+import { lowest } from "../../../report/select.ts";
 import { greatest } from "../../highway/distribution.ts";
 import type { Model } from "../model/index.ts";
 import { type Girder, layoutsOf } from "../model/layout.ts";

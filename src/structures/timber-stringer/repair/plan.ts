@@ -1,5 +1,5 @@
-import { sum } from "../../../analysis/built-up.ts";
 import { unitText } from "../../../calc/display.ts";
+import { groupBy, sum } from "../../../calc/lists.ts";
 import type { Measure } from "../../../calc/measures.ts";
 import { nameOf } from "../../../inspection/members.ts";
 import { CFRP_SHEETS, STEEL_STRIP } from "../../../provisions/colorado/retrofit-options.ts";
@@ -8,7 +8,6 @@ import type { Prices } from "../../../repair/prices.ts";
 import { isRepair, repairPlanOf, taskOf } from "../../../repair/tasks.ts";
 import { type Table, textColumn } from "../../../report/blocks.ts";
 import type { RepairPlan, Supply, Task } from "../../../report/repair-plan.ts";
-import { groupBy } from "../../../report/select.ts";
 import { when } from "../../../report/when.ts";
 import { deadLoadOf, wholeLoad } from "../../highway/dead-load.ts";
 import { deckTask } from "../../highway/deck/findings.ts";

@@ -1,4 +1,5 @@
 import type { Display } from "../../../calc/display.ts";
+import { groupBy } from "../../../calc/lists.ts";
 import { capitalize, countOf, listOf } from "../../../calc/words.ts";
 import {
   dimensionChain,
@@ -16,7 +17,6 @@ import { label, labelWidth, type Point, polygon, segment, SHEET_WIDTH } from "..
 import { lossesOf } from "../../../repair/member.ts";
 import { type Figure, figure } from "../../../report/blocks.ts";
 import { shortened } from "../../../report/flow.ts";
-import { groupBy } from "../../../report/select.ts";
 import { when } from "../../../report/when.ts";
 import type { Repair } from "../rating/parts.ts";
 import type { Bent } from "../schema/bent-members.ts";

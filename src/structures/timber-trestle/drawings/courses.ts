@@ -1,8 +1,8 @@
 import type { Display } from "../../../calc/display.ts";
+import { groupBy } from "../../../calc/lists.ts";
 import { countOf } from "../../../calc/words.ts";
 import { dimensionText, sizesText } from "../../../figures/lengths.ts";
 import type { MemberType, Size } from "../../../repair/member.ts";
-import { groupBy } from "../../../report/select.ts";
 import { postOffsets, timberOffsets } from "../model/layout.ts";
 import { sizeOf } from "../model/post.ts";
 import type { Repair } from "../rating/parts.ts";

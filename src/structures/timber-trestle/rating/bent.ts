@@ -1,3 +1,4 @@
+import { groupBy } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import { LEVELS } from "../../../provisions/arema/rating.ts";
@@ -5,7 +6,6 @@ import { NO_FORCES } from "../../../rating/given-forces.ts";
 import type { RailwayLocation } from "../../../rating/methods/arema.ts";
 import { lazily } from "../../../rating/structure.ts";
 import { hasLosses } from "../../../repair/member.ts";
-import { groupBy } from "../../../report/select.ts";
 import { reduced, remaining } from "../../timber/net-section.ts";
 import { sizeOf } from "../model/post.ts";
 import type { Effects } from "../model/reactions.ts";

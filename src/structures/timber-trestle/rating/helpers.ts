@@ -1,5 +1,5 @@
-import { sum } from "../../../analysis/built-up.ts";
 import { GEOMETRY } from "../../../calc/citation.ts";
+import { sum } from "../../../calc/lists.ts";
 import { exceeds } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { someNames } from "../../../inspection/members.ts";

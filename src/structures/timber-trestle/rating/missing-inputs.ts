@@ -1,9 +1,9 @@
+import { groupBy } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { GRADE_TABLE, GRADES } from "../../../provisions/arema/timber-grades.ts";
 import { SWAY_LENGTH_FACTOR } from "../../../provisions/mechanics/net-section.ts";
 import type { MissingInput } from "../../../rating/gap.ts";
 import type { Assumed } from "../../../rating/missing-inputs.ts";
-import { groupBy } from "../../../report/select.ts";
 import { modelBent } from "../model/bent.ts";
 import { breadthOf, evenlySpaced } from "../model/layout.ts";
 import { sectionOf } from "../model/post.ts";

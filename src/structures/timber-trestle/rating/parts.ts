@@ -1,3 +1,4 @@
+import { groupBy } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import type { Level } from "../../../provisions/arema/rating.ts";
 import type { MissingInput } from "../../../rating/gap.ts";
@@ -8,7 +9,6 @@ import type { Situation } from "../../../rating/structure.ts";
 import { hasLosses, lossesOf, type MemberType } from "../../../repair/member.ts";
 import { isRepair, type Plan, type Work, worksTo } from "../../../repair/plan.ts";
 import type { Part } from "../../../repair/priorities.ts";
-import { groupBy } from "../../../report/select.ts";
 import { when } from "../../../report/when.ts";
 import type { Bent } from "../schema/bent-members.ts";
 import type { Member } from "../schema/findings/members.ts";

@@ -1,4 +1,5 @@
 import type { Display, Measured } from "../../../calc/display.ts";
+import { groupBy } from "../../../calc/lists.ts";
 import { listOf } from "../../../calc/words.ts";
 import { LEVELS } from "../../../provisions/arema/rating.ts";
 import { CHORD_MODELS, PARABOLIC_DISTRIBUTION, PARABOLIC_SHARES } from "../../../provisions/arema/timber-refined.ts";
@@ -7,7 +8,7 @@ import type { Run } from "../../../rating/run.ts";
 import { type Block, heading, text } from "../../../report/blocks.ts";
 import { calculation, describeRating } from "../../../report/calculation.ts";
 import { type Assumption, type Chapter, serious } from "../../../report/chapter.ts";
-import { carries, groupBy, lowest, select } from "../../../report/select.ts";
+import { carries, lowest, select } from "../../../report/select.ts";
 import { when } from "../../../report/when.ts";
 import type { Chord } from "../model/chord.ts";
 import type { Trestle } from "../schema/index.ts";

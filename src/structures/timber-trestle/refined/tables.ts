@@ -1,11 +1,12 @@
 import type { Display } from "../../../calc/display.ts";
+import { groupBy } from "../../../calc/lists.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { LEVELS } from "../../../provisions/arema/rating.ts";
 import { COOPER_E80, type NamedVehicle } from "../../../provisions/vehicles/rolling-stock.ts";
 import { type Cell, type Table, textColumn } from "../../../report/blocks.ts";
 import type { Rating } from "../../../report/rating.ts";
 import { ratingCell } from "../../../report/rating-table.ts";
-import { groupBy, lowest } from "../../../report/select.ts";
+import { lowest } from "../../../report/select.ts";
 import { byModel, type Compared, isLower, lowestAverage, MODEL_TITLES, under } from "./comparison.ts";
 import { PLY_CHECKS } from "./rate-plies.ts";
 

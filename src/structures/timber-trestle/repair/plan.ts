@@ -1,5 +1,5 @@
-import { sum } from "../../../analysis/built-up.ts";
 import type { Display } from "../../../calc/display.ts";
+import { sum } from "../../../calc/lists.ts";
 import { capitalize, listOf } from "../../../calc/words.ts";
 import { WRAP_MATERIALS } from "../../../provisions/dailey-branch/wrap.ts";
 import { LIFT_AT_MIDSPAN } from "../../../provisions/mechanics/timber-repairs.ts";

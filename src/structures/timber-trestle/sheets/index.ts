@@ -1,4 +1,5 @@
 import type { Display } from "../../../calc/display.ts";
+import { groupBy } from "../../../calc/lists.ts";
 import { stepsTo, type Term } from "../../../calc/term.ts";
 import { capitalize, listOf } from "../../../calc/words.ts";
 import { lengthText, sectionText, sizeText } from "../../../repair/tables.ts";
@@ -15,7 +16,6 @@ import {
 import { checkBlocks } from "../../../report/calculation.ts";
 import type { Chapter } from "../../../report/chapter.ts";
 import type { RatingSet } from "../../../report/rating.ts";
-import { groupBy } from "../../../report/select.ts";
 import { vehicleFigures } from "../../common/vehicles.ts";
 import type { Chord } from "../model/chord.ts";
 import { sizeOf, slendernessOf } from "../model/post.ts";

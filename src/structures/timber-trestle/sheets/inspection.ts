@@ -1,20 +1,21 @@
 import type { Display } from "../../../calc/display.ts";
+import { groupBy } from "../../../calc/lists.ts";
 import { stepsTo } from "../../../calc/term.ts";
 import { capitalize, listOf } from "../../../calc/words.ts";
-import { COOPER_E80 } from "../../../provisions/vehicles/rolling-stock.ts";
 import { type FindingLine, findingLines, findingsBlocks } from "../../../inspection/tables.ts";
-import type { Inspection } from "../schema/findings/index.ts";
+import { COOPER_E80 } from "../../../provisions/vehicles/rolling-stock.ts";
 import { type Plan, worksTo } from "../../../repair/plan.ts";
 import { plannedFindings, timberTable, wrapTable } from "../../../repair/tables.ts";
 import { type Block, type Cell, heading, label, lines, type Table, text, textColumn } from "../../../report/blocks.ts";
 import { calculation } from "../../../report/calculation.ts";
-import { when } from "../../../report/when.ts";
 import type { Condition, Rating, RatingSet } from "../../../report/rating.ts";
-import { conditionsOf, groupBy, lowest } from "../../../report/select.ts";
+import { conditionsOf, lowest } from "../../../report/select.ts";
+import { when } from "../../../report/when.ts";
 import type { RatedBent } from "../rating/bent.ts";
 import { sharesOf } from "../rating/load-path.ts";
-import { stringersName } from "../schema/index.ts";
 import type { Post } from "../schema/bent-members.ts";
+import type { Inspection } from "../schema/findings/index.ts";
+import { stringersName } from "../schema/index.ts";
 
 /** For each check of each member that the findings change, its normal Cooper rating in each condition. */
 function changedRatings(ratings: readonly Rating[]): Rating[][] {

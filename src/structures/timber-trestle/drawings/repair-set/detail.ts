@@ -1,3 +1,4 @@
+import { groupBy } from "../../../../calc/lists.ts";
 import { capitalize } from "../../../../calc/words.ts";
 import { detailMark } from "../../../../figures/drafting.ts";
 import { drawing, FOOTER } from "../../../../figures/drawing.ts";
@@ -5,7 +6,6 @@ import { ACTION_NAMES } from "../../../../repair/actions.ts";
 import { holdText } from "../../../../repair/order.ts";
 import { figure, text } from "../../../../report/blocks.ts";
 import { columnWidth, type Panel, shortened, textHeight } from "../../../../report/flow.ts";
-import { groupBy } from "../../../../report/select.ts";
 import type { Repair } from "../../rating/parts.ts";
 import type { Job } from "./job.ts";
 

@@ -1,5 +1,5 @@
-import { sum } from "../../../../analysis/built-up.ts";
 import type { Display } from "../../../../calc/display.ts";
+import { groupBy, sum } from "../../../../calc/lists.ts";
 import { capitalize } from "../../../../calc/words.ts";
 import { dimensionText } from "../../../../figures/lengths.ts";
 import { defectsText } from "../../../../inspection/damage.ts";
@@ -20,7 +20,6 @@ import {
 } from "../../../../report/flow.ts";
 import { photoSheets } from "../../../../report/photo-log.ts";
 import type { RepairPlan } from "../../../../report/repair-plan.ts";
-import { groupBy } from "../../../../report/select.ts";
 import type { PartSheets, SetPart } from "../../../../report/set-part.ts";
 import { when } from "../../../../report/when.ts";
 import type { Repair } from "../../rating/parts.ts";

@@ -1,10 +1,10 @@
 import { GEOMETRY } from "../../../../calc/citation.ts";
+import { groupBy } from "../../../../calc/lists.ts";
 import { ROUNDOFF } from "../../../../calc/quantity.ts";
 import { given, type Term } from "../../../../calc/term.ts";
 import { continuityLeft } from "../../../../provisions/arema/timber.ts";
 import { INSPECTION, NET_SECTION } from "../../../../provisions/mechanics/net-section.ts";
 import { type Loss, lossesOf } from "../../../../repair/member.ts";
-import { groupBy } from "../../../../report/select.ts";
 import { lengthWithin } from "../../../timber/cap.ts";
 import { bothLeft, crosses, least, leftAfter, type Mode, reduced, remaining } from "../../../timber/net-section.ts";
 import { capLoads } from "../../model/bent.ts";
