@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { COMMAND, run } from "../support/site.ts";
 
 export const seconds = (time) => `${(time / 1000).toFixed(1)} s`;
 
@@ -20,4 +21,15 @@ export async function measuredBuild(site) {
   const start = performance.now();
   const output = await site.built().finally(() => clearInterval(sampling));
   return { output, time: performance.now() - start, memory };
+}
+
+/** A user's shell, which has no cache of compiled code unless the command makes one. */
+export const SHELL = { ...process.env, NODE_COMPILE_CACHE: undefined };
+
+/** Runs `spanbook` in a folder. Gives what it printed, and its time from start to exit. */
+export async function timedCommand({ root }, ...args) {
+  const start = performance.now();
+  const { status, stdout, output } = await run(process.execPath, [COMMAND, ...args], root, SHELL);
+  if (status === 1) throw new Error(output);
+  return { stdout, time: performance.now() - start };
 }

@@ -31,6 +31,7 @@ async function measure(mix) {
   return { share, text: `a rebuild of ${count} ${mix} packages costs ${share.toFixed(1)}% of a first build: ${both}` };
 }
 
-const varied = await measure("varied");
-finding(`${varied.text}, target 5%`, varied.share <= 5);
-console.log(`         ${(await measure("short")).text}`);
+for (const [mix, target] of Object.entries({ short: 5, varied: 3 })) {
+  const { share, text } = await measure(mix);
+  finding(`${text}, target ${target}%`, share <= target);
+}
