@@ -5,7 +5,7 @@ import { rate } from "../../src/engine.ts";
 import { resultsOf } from "../../src/rating/results.ts";
 import { csvOf, tableCsv } from "../../src/report/csv.ts";
 import { assess, expectNear, refusal, trestleText } from "../support/bridges.ts";
-import { fencedIn } from "../support/docs.ts";
+import { startingFile } from "../support/docs.ts";
 import { inspected, rot } from "../support/findings.ts";
 import { allBlocks } from "../support/sheets.ts";
 import { bridgeText, COMPLETE, TRESTLE } from "../support/trestle.ts";
@@ -47,14 +47,12 @@ test("the blank table reads back whole, and a row left blank is not sound", asyn
   expect(JSON.stringify(allBlocks(partial))).toContain("Under water");
 });
 
-const manual = (page) => fencedIn(`docs/kinds/${page}.md`).find(({ text }) => /^format: /m.test(text)).text;
-
 test.each([
   ["timber-stringer", { Damage: "rot", Loss: "40%" }],
-  ["timber-pile-bent", { Damage: "rot", Loss: "40%" }],
-  ["steel", { Damage: "corrosion", Loss: "40%" }],
-])("the blank table of the manual's %s bridge reads back, with damage to its first member", async (page, damage) => {
-  const file = { ...parse(manual(page), { schema: "failsafe" }), repair: undefined, decay: undefined };
+  ["timber-pile-bent", { Damage: "rot", Loss: "80%" }],
+  ["steel-deck-girder", { Damage: "corrosion", Loss: "40%" }],
+])("the blank table of a new %s bridge reads back, with damage to its first member", async (kind, damage) => {
+  const file = parse(startingFile(kind), { schema: "failsafe" });
   const blank = blankOf(await assess(bridgeText(file)));
   const fills = [damage, {}];
   const table = filledIn(blank, () => fills.shift() ?? { Damage: "sound" });

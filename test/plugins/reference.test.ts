@@ -6,25 +6,27 @@ import { settingsOf } from "../../plugins/astro/routes.ts";
 import { COMMANDS, FLAGS, flagsOf } from "../../plugins/cli/commands.ts";
 import { CALC_PROPS } from "../../src/report/author-calc.ts";
 
-/** The rows of the first table under a heading. Each cell is the list of the names that it has as code. */
-function tableIn(page, heading) {
-  const text = readFileSync(new URL(`../../docs/${page}.md`, import.meta.url), "utf8");
-  const [table] = /(?<=^\|-.*\n)(\|.*\n)+/m.exec(text.slice(text.indexOf(`# ${heading}\n`)));
-  const namesIn = (cell) => [...cell.matchAll(/`(?:<|--)?(\w[\w-]*)[^`]*`/g)].map((match) => match[1]);
-  return table.match(/.+/g).map((row) => row.split("|").slice(1).map(namesIn));
+/** The text under a heading, up to the next, without its code blocks. */
+function sectionOf(page, heading) {
+  const text = readFileSync(new URL(`../../docs/${page}.md`, import.meta.url), "utf8").replace(/^```[^]*?^```/gm, "");
+  return text.split(`# ${heading}\n`)[1].split(/^#/m)[0];
 }
-const namedIn = (page, heading) => new Set(tableIn(page, heading).flatMap(([names]) => names));
+const namedIn = (page, heading, pattern) => new Set(sectionOf(page, heading).match(pattern));
+const IN_FIRST_COLUMN = /(?<=^\| `<?)\w+/gm;
 
 test("the manual lists every command and flag", () => {
-  expect(namedIn("command", "The command")).toEqual(new Set(COMMANDS.keys()));
-  const listed = tableIn("command", "Flags").map(([[command], [flag]]) => `${command} ${flag}`);
-  expect(listed).toEqual([...COMMANDS].flatMap(([name, it]) => flagsOf(it).map((flag) => `${name} ${flag}`)));
+  expect(namedIn("command", "The command", IN_FIRST_COLUMN)).toEqual(new Set(COMMANDS.keys()));
+  const items = sectionOf("command", "Flags").split(/^- `/m).slice(1);
+  const listed = items.flatMap((item) => item.match(/(?<=--)[\w-]+/g).map((flag) => `${item.match(/\w+/)} ${flag}`));
+  expect(new Set(listed)).toEqual(
+    new Set([...COMMANDS].flatMap(([name, it]) => flagsOf(it).map((flag) => `${name} ${flag}`))),
+  );
   expect(new Set([...COMMANDS.values()].flatMap(flagsOf))).toEqual(new Set(Object.keys(FLAGS)));
 });
 
 test("the manual lists every component, and every prop of <Calc>", () => {
-  expect(namedIn("packages", "Components")).toEqual(COMPONENTS);
-  expect(namedIn("packages", "Your own calculations")).toEqual(new Set(CALC_PROPS));
+  expect(namedIn("packages", "Components", IN_FIRST_COLUMN)).toEqual(COMPONENTS);
+  expect(namedIn("packages", "Your own calculations", /(?<=`)\w+(?=`)/g)).toEqual(new Set(CALC_PROPS));
 });
 
 test.each([

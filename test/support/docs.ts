@@ -6,6 +6,10 @@ const ROOT = new URL("../..", import.meta.url);
 /** The manual's pages, by their paths from the repository. */
 export const PAGES = globSync(["README.md", "docs/**/*.md"], { cwd: ROOT }).sort();
 
+/** The bridge file that `spanbook new` writes for a kind, without its name and notes. */
+export const startingFile = (kind) =>
+  `format: 1\nkind: ${kind}\nid: B-1\n${readFileSync(new URL(`plugins/cli/template/kinds/${kind}.yaml`, ROOT), "utf8")}`;
+
 /** A page's fenced blocks, each with the text that comes before it. */
 export function fencedIn(page) {
   const source = readFileSync(new URL(page, ROOT), "utf8");
