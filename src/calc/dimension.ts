@@ -1,3 +1,5 @@
+import { zip } from "./lists.ts";
+
 /** Exponents of force, length, time, angle and temperature. Force is a base dimension, so a pound is never a mass. */
 export type Dimension = readonly [force: number, length: number, time: number, angle: number, temperature: number];
 
@@ -48,7 +50,8 @@ const NAMES: readonly (readonly [Dimension, string])[] = [
 /** Writes a dimension as a product of the names given for force, length, time, angle and temperature. */
 export function spellDimension(dimension: Dimension, names: readonly string[]): string {
   const power = (exponent: number): string => (exponent === 1 ? "" : `^${Number(exponent.toFixed(12))}`);
-  return dimension.flatMap((exponent, i) => (Math.abs(exponent) < 1e-9 ? [] : names[i]! + power(exponent))).join("*");
+  const factors = zip(dimension, names).filter(([exponent]) => Math.abs(exponent) >= 1e-9);
+  return factors.map(([exponent, name]) => name + power(exponent)).join("*");
 }
 
 /** "a length", for messages. */

@@ -1,7 +1,7 @@
 import { citationText, isUnchecked } from "./citation.ts";
 import type { Display } from "./display.ts";
 import { UserError } from "./error.ts";
-import { evaluate, holds, order, type Scope } from "./expression/evaluate.ts";
+import { evaluate, holds, order, type Scope, variableIn } from "./expression/evaluate.ts";
 import {
   feetAndInchesNotation,
   moneyNotation,
@@ -22,7 +22,7 @@ export interface Line {
   readonly title: string;
   /** Whether its title is an author's, and may hold $math$. */
   readonly mayHoldMath?: boolean;
-  /** What is said under it, such as that it redefines a symbol. */
+  /** A note under the line, such as that a symbol is redefined. */
   readonly note?: string | undefined;
   readonly clause: string;
   readonly isUnchecked: boolean;
@@ -106,20 +106,20 @@ function substitution(scope: Scope<Term>, display: Display, agrees: (printed: Sc
   let extraDigits = 0;
   while (extraDigits < MOST_EXTRA_DIGITS && !isEnough(extraDigits)) extraDigits++;
   return {
-    variable: (name) => valueNotation(scope.variables[name]!, display, extraDigits),
+    variable: (name) => valueNotation(variableIn(scope, name), display, extraDigits),
     branch: (condition) => holds(condition, scope),
   };
 }
 
 function symbols(scope: Scope<Term>): PrintStyle {
-  return { variable: (name) => symbolNotation(scope.variables[name]!.symbol) };
+  return { variable: (name) => symbolNotation(variableIn(scope, name).symbol) };
 }
 
 function markedFormula({ derivation }: Step): Pick<Line, "formula"> {
   if (!derivation) return {};
   const { tree, scope } = derivation;
   const uses: Term[] = [];
-  const mark = (name: string, tex: string): string => `\\use{${uses.push(scope.variables[name]!) - 1}}{${tex}}`;
+  const mark = (name: string, tex: string): string => `\\use{${uses.push(variableIn(scope, name)) - 1}}{${tex}}`;
   return { formula: { ...print(tree, { ...symbols(scope), mark }), uses } };
 }
 
@@ -159,11 +159,11 @@ function termParts(term: Term, display: Display): Pick<Line, "parts" | "reasons"
 /** The check with each side worked out, both in one unit. */
 function comparedSides(fact: Comparison, scope: Scope<Term>, check: Check, display: Display): Notation {
   const [left, right] = [evaluate(fact.left, scope), evaluate(fact.right, scope)];
-  const withUnits = [fact.right, fact.left].filter((_, index) => ![right, left][index]!.isBareZero);
+  const withUnits = [...(right.isBareZero ? [] : [fact.right]), ...(left.isBareZero ? [] : [fact.left])];
   const named = withUnits.find((side) => side.type === "variable");
   const literal = withUnits.find((side) => side.type === "literal");
   const { dimension } = left.isBareZero ? right : left;
-  const shown = (named && scope.variables[named.name]!.measure) ?? literal?.unit;
+  const shown = (named && variableIn(scope, named.name).measure) ?? literal?.unit;
   const measure: Measure = check.measureOf?.(fact, shown) ?? shown ?? display.measureFor(dimension);
   const side = (quantity: Quantity): Term => {
     return { ...quantity, dimension, measure, symbol: "", title: "", clause: check.clause };

@@ -1,5 +1,6 @@
 import type { Dimension } from "./dimension.ts";
 import type { Rounding } from "./numbers.ts";
+import { once } from "./once.ts";
 import { parseUnit, type Unit } from "./units.ts";
 
 interface MeasureDefinition {
@@ -66,8 +67,8 @@ export function definitionOf(measure: Measure): MeasureDefinition {
   return typeof measure === "string" ? MEASURES[measure] : { us: measure.name, si: measure.name };
 }
 
-const DIMENSIONS = new Map(Object.entries(MEASURES).map(([name, { us }]) => [name, parseUnit(us).dimension]));
+const dimensionOfName = once((name: MeasureName) => parseUnit(MEASURES[name].us).dimension);
 
 export function dimensionOf(measure: Measure): Dimension {
-  return typeof measure === "string" ? DIMENSIONS.get(measure)! : measure.dimension;
+  return typeof measure === "string" ? dimensionOfName(measure) : measure.dimension;
 }

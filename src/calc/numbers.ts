@@ -82,7 +82,7 @@ export function roundsTo(value: number, printed: Rounded, direction: Direction):
 
 /** Writes digits, and a minus, as superscripts. */
 export function superscript(text: string): string {
-  return text.replace(/[-.\d]/g, (character) => "⁻˙⁰¹²³⁴⁵⁶⁷⁸⁹"["-.0123456789".indexOf(character)]!);
+  return text.replace(/[-.\d]/g, (character) => "⁻˙⁰¹²³⁴⁵⁶⁷⁸⁹".charAt("-.0123456789".indexOf(character)));
 }
 
 /** A rounded number as running text. */
@@ -108,6 +108,6 @@ function mixedNumber(sixteenths: number): string {
   const whole = Math.floor(sixteenths / 16);
   const numerator = sixteenths % 16;
   if (numerator === 0) return String(whole);
-  const common = [8, 4, 2, 1].find((divisor) => numerator % divisor === 0)!;
+  const common = [8, 4, 2].find((divisor) => numerator % divisor === 0) ?? 1;
   return `${whole}\u00a0${numerator / common}/${16 / common}`;
 }

@@ -61,11 +61,11 @@ function readAmount(text: string): number {
 }
 
 function readMagnitude(text: string, written: string): { value: number; unit: Unit } {
-  const mixed = FEET_AND_INCHES.exec(text);
-  if (mixed) {
-    const inches = readAmount(mixed[2]!);
+  const [, feetText, inchesText] = FEET_AND_INCHES.exec(text) ?? [];
+  if (feetText && inchesText) {
+    const inches = readAmount(inchesText);
     if (inches >= 12) throw new UserError(`"${written}" has 12 or more inches after its feet.`, "Check the inches.");
-    return { value: 12 * readAmount(mixed[1]!) + inches, unit: parseUnit("ft") };
+    return { value: 12 * readAmount(feetText) + inches, unit: parseUnit("ft") };
   }
   const [, amount, spelling = ""] = AMOUNT_AND_UNIT.exec(text) ?? [];
   if (amount === undefined) {

@@ -90,20 +90,21 @@ export function findSimpleUnit(spelling: string): Unit | undefined {
 
 const FACTOR = /\s*([-*·⋅/]?)\s*([A-Za-z]+|°[FC]|[°%]|[µμ]ε)\.?(?:\^(-?\d+(?:\.\d+)?)|([234²³⁴]))?/y;
 const HIGHEST_POWER = 24;
-const parsed = new Map<string, Unit>([["", { name: "", size: 1, dimension: NUMBER }]]);
+const NO_UNIT: Unit = { name: "", size: 1, dimension: NUMBER };
+const parsed = new Map([["", NO_UNIT]]);
 
 /** Reads a unit such as "kip-ft", "lb/ft^3" or "in⁴". Factors after a slash all divide. */
 export function parseUnit(text: string): Unit {
   const known = parsed.get(text);
   if (known) return known;
   if (text === "kNm") return parseUnit("kN-m");
-  const per = /^1? ?\/ ?(°?[A-Za-z]+)$/.exec(text);
+  const [, per] = /^1? ?\/ ?(°?[A-Za-z]+)$/.exec(text) ?? [];
   if (per) {
-    const { name, size, dimension } = parseUnit(per[1]!);
+    const { name, size, dimension } = parseUnit(per);
     return { name: `${name}^-1`, size: 1 / size, dimension: combine(NUMBER, dimension, -1) };
   }
 
-  let unit = parsed.get("")!;
+  let unit = NO_UNIT;
   let sign = 1;
   for (FACTOR.lastIndex = 0; FACTOR.lastIndex < text.length;) {
     const match = FACTOR.exec(text);
@@ -132,7 +133,7 @@ export function parseUnit(text: string): Unit {
   return unit;
 }
 
-/** The same, for an author's calculation, where a unit stands among operators and kN/m^2*m can be read two ways. */
+/** Reads a unit in an author's calculation, where a unit stands among operators and kN/m^2*m can be read two ways. */
 export function unambiguousUnit(text: string): Unit {
   const [, above, below, factor] = /^([^/]+)\/([^*·⋅]+)[*·⋅](.+)$/.exec(text) ?? [];
   if (factor === undefined) return parseUnit(text);

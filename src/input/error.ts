@@ -1,4 +1,5 @@
 import { UserError } from "../calc/error.ts";
+import { lastOf, type NonEmpty, nonEmpty } from "../calc/lists.ts";
 import { FAULTS_LISTED } from "./limits.ts";
 
 export interface Place {
@@ -15,13 +16,13 @@ export interface Problem extends Place {
 
 /** Everything that was found wrong in a file, in the order of its lines. */
 export class InputError extends UserError {
-  readonly problems: readonly Problem[];
+  readonly problems: NonEmpty<Problem>;
 
   constructor(problems: readonly Problem[]) {
     const sorted = problems.toSorted((a, b) => a.line - b.line || a.column - b.column);
     const texts = sorted.map((it) => `${it.file}:${it.line}:${it.column}  ${it.message}\n${it.remedy}`);
     super([...new Set(texts)].join("\n\n"));
-    this.problems = sorted;
+    this.problems = nonEmpty(sorted);
   }
 }
 
@@ -35,5 +36,5 @@ export function firstFaults(problems: readonly Problem[], most = FAULTS_LISTED):
   if (problems.length <= most) return new InputError(problems);
   const listed = new InputError(problems.slice(0, most)).problems;
   const more = { message: `There are more than these ${most} faults.`, remedy: "Mend these, and run again." };
-  return new InputError([...listed, { ...listed.at(-1)!, ...more }]);
+  return new InputError([...listed, { ...lastOf(listed), ...more }]);
 }

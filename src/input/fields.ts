@@ -103,21 +103,23 @@ export function count(description: string, most: number, least = 1): z.ZodType<n
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 
 /** The year, month and day, in each way that a date can be read. */
-function readingsOf(written: string): number[][] {
+function possibleDates(written: string): number[][] {
   const parts = written.toLowerCase().split(/[-/., ]+/);
   const monthOf = (part: string): number => MONTHS.findIndex((it) => part.length > 2 && it.startsWith(part)) + 1;
   const [a = 0, b = 0, c = 0] = parts.map((part) => (/^\d+$/.test(part) ? Number(part) : monthOf(part)));
   if (parts.length !== 3) return [];
   if (a > 31) return [[a, b, c]];
-  return [...(monthOf(parts[1]!) ? [] : [[c, a, b]]), ...(monthOf(parts[0]!) ? [] : [[c, b, a]])];
+  const [isMonthFirst, isMonthSecond] = parts.map((part) => monthOf(part) > 0);
+  return [...(isMonthSecond ? [] : [[c, a, b]]), ...(isMonthFirst ? [] : [[c, b, a]])];
 }
 
 /** A date with its whole year, in any form that can mean only one day. It is given as 2026-03-31. */
 export function date(description: string): z.ZodType<string, string> {
   return scalar({ description, examples: ["2026-03-31"] }, (written) => {
-    const texts = readingsOf(written).map((parts) => parts.map((it) => String(it).padStart(2, "0")).join("-"));
+    const texts = possibleDates(written).map((parts) => parts.map((it) => String(it).padStart(2, "0")).join("-"));
     const days = [...new Set(texts)].filter((it) => z.iso.date().safeParse(it).success);
-    if (days.length === 1) return days[0]!;
+    const [day, otherDay] = days;
+    if (day && !otherDay) return day;
     const fault =
       days.length > 1 ? `is "${written}", which could be ${listOf(days, "or")}.` : `needs a date, and is "${written}".`;
     throw new UserError(fault, "Write the year, month and day, as 2026-03-31.");

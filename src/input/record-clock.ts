@@ -1,3 +1,4 @@
+import { zip } from "../calc/lists.ts";
 import { numberText, round } from "../calc/numbers.ts";
 import { countOf, listOf } from "../calc/words.ts";
 import type { Rows } from "./record-rows.ts";
@@ -9,8 +10,8 @@ interface Gap {
   readonly jump: number;
 }
 
-/** The usual step is the median of so many at the start. */
-const SETTLING = 200;
+/** The usual time step is the median of this many steps at the start of the record. */
+const FIRST_STEPS = 200;
 /** A step this many times the usual one has lost a sample. */
 const GAP = 1.75;
 const GAPS_KEPT = 5;
@@ -19,7 +20,7 @@ const DAY = 86_400;
 const TIMESTAMP = /^(?:(.{6,30}?),?[T ] *)?(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?(?:([ap])m|Z|[-+]\d\d:?\d\d)?$/i;
 
 /** When a date starts, in seconds, in each way that it can be read: 3/4/2026 is in March or in April. */
-function readingsOf(date: string): number[] {
+function possibleStarts(date: string): number[] {
   const [, a, b, year] = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)$/.exec(date) ?? [];
   const texts = year === undefined ? [date] : [`${a}/${b}/${year}`, `${b}/${a}/${year}`];
   return texts.map((text) => Date.parse(`${text} 00:00 UTC`) / 1000);
@@ -43,10 +44,10 @@ class Timestamps {
     return this.start + time;
   }
 
-  /** Of two readings of a change of date, the smaller is the one that was meant. */
+  /** Where a date can be read in two ways, the one nearer to the date before is taken. */
   private turnTo(date: string): void {
-    const before = readingsOf(this.date ?? date);
-    const steps = readingsOf(date).map((start, way) => start - before[way]!);
+    const [before, after] = [possibleStarts(this.date ?? date), possibleStarts(date)];
+    const steps = zip(after.slice(0, before.length), before).map(([start, earlier]) => start - earlier);
     this.start += steps.filter(Number.isFinite).sort((a, b) => Math.abs(a) - Math.abs(b))[0] ?? NaN;
     this.date = date;
   }
@@ -91,9 +92,9 @@ export class Clock {
     this.last = time;
     if (Number.isNaN(jump)) return;
     this.elapsed += jump;
-    if (this.usual !== undefined) this.check(rows.line, jump);
+    if (this.usual !== undefined) this.check(rows.line, jump, this.usual);
     // A clock that is coarser than the sampling repeats its times.
-    else if (jump !== 0 && this.early.push({ line: rows.line, jump }) === SETTLING) this.settle();
+    else if (jump !== 0 && this.early.push({ line: rows.line, jump }) === FIRST_STEPS) this.settle();
   }
 
   /** At the end of the record: its seconds, if they are known and it has no gaps, and its gaps. `name` is the file's. */
@@ -125,11 +126,11 @@ export class Clock {
     if (this.usual !== undefined) return;
     const steps = this.early.map(({ jump }) => Math.abs(jump)).sort((a, b) => a - b);
     this.usual = steps[(steps.length - 1) >> 1] ?? 0;
-    for (const { line, jump } of this.early) this.check(line, jump);
+    for (const { line, jump } of this.early) this.check(line, jump, this.usual);
   }
 
-  private check(line: number, jump: number): void {
-    if (jump >= 0 && jump <= GAP * this.usual!) return;
+  private check(line: number, jump: number, usual: number): void {
+    if (jump >= 0 && jump <= GAP * usual) return;
     if (this.gapCount++ < GAPS_KEPT) this.gaps.push({ line, jump });
   }
 }

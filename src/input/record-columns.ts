@@ -24,7 +24,8 @@ function headingFor({ headings, line }: Header, request: ChannelRequest, file: s
   const { column } = request;
   const readings = headings.filter((it) => !isTime(it) && it.written !== "");
   const found = column === undefined ? readings : headings.filter((it) => isNamed(it, column));
-  if (found.length === 1) return found[0]!;
+  const [first, second] = found;
+  if (first && !second) return first;
   const numbered = found.length === 0 && isByNumber(request) && headings[Number(column) - 1];
   if (numbered) return numbered;
   const names = readings.map((it) => it.name);
@@ -32,8 +33,7 @@ function headingFor({ headings, line }: Header, request: ChannelRequest, file: s
     const message = `The record has ${countOf(found.length, "column")} of readings.`;
     throw faultAt({ file, line }, message, `Name one with column. ${suggest("", names)}`);
   }
-  if (found.length > 1)
-    throw faultAt({ file, line, column: found[1]!.cell + 1 }, `Two columns are named ${column}.`, "Rename one.");
+  if (second) throw faultAt({ file, line, column: second.cell + 1 }, `Two columns are named ${column}.`, "Rename one.");
   const remedy = names.join().includes("\ufffd") ? "Save the file as UTF-8." : suggest(column, names);
   throw faultAt({ file, line }, `No column is named ${column}.`, remedy);
 }
@@ -55,7 +55,7 @@ export function columnOf(header: Header, request: ChannelRequest, file: string):
       remedy,
     );
   };
-  const limits = request.limits.map(parseQuantity);
+  const limits = request.limits.map((text) => ({ ...parseQuantity(text), text }));
   const examples = listOf(
     limits.map(({ unit }) => `"${heading.name} (${unit.name})"`),
     "or",
@@ -70,8 +70,8 @@ export function columnOf(header: Header, request: ChannelRequest, file: string):
   if (request.unit && (request.unit.size !== unit.size || !sameDimension(request.unit.dimension, unit.dimension))) {
     fail(`is in ${unit.name}, and the bridge file says ${request.unit.name}.`, "Correct one, or remove the other.");
   }
-  const index = limits.findIndex(({ dimension }) => sameDimension(dimension, unit.dimension));
-  if (index < 0) fail(`is in ${unit.name}, which is ${describeDimension(unit.dimension)}.`, remedy);
+  const limit = limits.find(({ dimension }) => sameDimension(dimension, unit.dimension));
+  if (!limit) return fail(`is in ${unit.name}, which is ${describeDimension(unit.dimension)}.`, remedy);
   const isUnitInDoubt = !written && heading.unit !== undefined && !heading.unit.includes("\ufffd");
-  return { ...heading, readIn: unit, limit: limits[index]!.value, limitText: request.limits[index]!, isUnitInDoubt };
+  return { ...heading, readIn: unit, limit: limit.value, limitText: limit.text, isUnitInDoubt };
 }

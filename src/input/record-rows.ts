@@ -1,11 +1,10 @@
-import { EITHER } from "./table/decimals.ts";
+/* eslint-disable @typescript-eslint/no-non-null-assertion -- These loops read every byte of ten million rows. */
+import { AMBIGUOUS } from "./table/decimals.ts";
 
 const [TAB, LF, CR, SPACE, QUOTE, PLUS, COMMA, MINUS, POINT, ZERO] = [9, 10, 13, 32, 34, 43, 44, 45, 46, 48];
 const [HASH, SEMICOLON, LETTER_A, MICRO] = [35, 59, 65, 0xb5];
-const [OPENERS, CLOSERS] = ["([", ")]"].map((marks) => [...marks].map((it) => it.charCodeAt(0))) as [
-  number[],
-  number[],
-];
+const OPENERS = [..."(["].map((it) => it.charCodeAt(0));
+const CLOSERS = [...")]"].map((it) => it.charCodeAt(0));
 const isGap = (byte: number | undefined): boolean => byte === SPACE || byte === TAB;
 const POWERS = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
 const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
@@ -24,8 +23,7 @@ function decode(bytes: Uint8Array): string {
 
 /**
  * Steps through the rows of delimited text, in its bytes. A space as the delimiter stands for any run of spaces and tabs.
- * A logger's file can hold ten million rows, so nothing is
- * allocated for a row, and a plain number never becomes a string.
+ * A logger's file can hold ten million rows, so nothing is allocated for a row, and a plain number never becomes a string.
  */
 export class Rows {
   /** The current row's line in the file, and its count of cells. */
@@ -150,7 +148,7 @@ export class Rows {
     if (!NUMBER.test(text)) return NaN;
     this.hasPoints ||= written.includes(".");
     this.hasCommas ||= text !== written;
-    this.isMarkCertain ||= text.includes(".") && !EITHER.test(written.replace(/^[-+]/, ""));
+    this.isMarkCertain ||= text.includes(".") && !AMBIGUOUS.test(written.replace(/^[-+]/, ""));
     return Number(text);
   }
 }

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { UserError } from "../calc/error.ts";
+import { type NonEmpty, nonEmpty } from "../calc/lists.ts";
 import type { Unit } from "../calc/units.ts";
 import { countOf } from "../calc/words.ts";
 import { faultAt, firstFaults, type InputError, type Problem } from "./error.ts";
@@ -83,11 +84,10 @@ function linesIn(bytes: Uint8Array, file: string): number {
   return count;
 }
 
-/** Fills `values` from the rows under a header. Gives the count of samples. */
+/** Fills each column's `values` from the rows under a header. Gives the count of samples. */
 function readSamples(
   { rows, headings }: Header,
-  columns: readonly Column[],
-  values: readonly Float64Array[],
+  columns: NonEmpty<Column & Pick<Channel, "values">>,
   clock: Clock | undefined,
   file: string,
 ): number {
@@ -104,20 +104,19 @@ function readSamples(
       continue;
     }
     const before = problems.length;
-    for (let i = 0; i < columns.length; i++) {
-      const column = columns[i]!;
+    for (const column of columns) {
       const value = rows.number(column.cell) * column.readIn.size;
-      values[i]![count] = value;
+      column.values[count] = value;
       if (!(Math.abs(value) <= column.limit) && !rows.isBlank()) {
         report(rows.line, column.cell, ...faultIn(rows.text(column.cell), value, column));
       }
     }
-    if (Number.isNaN(values[0]![count]) && rows.isBlank()) {
+    if (Number.isNaN(columns[0].values[count]) && rows.isBlank()) {
       blankAt ||= rows.line;
       continue;
     }
     // With a clock, it is the times that show whether a blank row stands for a lost reading.
-    if (blankAt > 0 && count > 0 && !clock) report(blankAt, 0, ...faultIn("", NaN, columns[0]!));
+    if (blankAt > 0 && count > 0 && !clock) report(blankAt, 0, ...faultIn("", NaN, columns[0]));
     blankAt = 0;
     if (count++ === 0) width = rows.cells().findLastIndex((cell) => STARTS_AS_NUMBER.test(cell)) + 1;
     if (rows.width > headings.length && !rows.isBlank(headings.length)) {
@@ -168,11 +167,13 @@ export function readRecord(
       : "";
     throw faultAt({ file }, "The record has no headings.", example + byNumber);
   }
-  const columns = requests.map((request) => columnOf(header, request, file));
+  const columns = requests.map((request) => ({
+    ...columnOf(header, request, file),
+    values: new Float64Array(lines - header.rows.line),
+  }));
   const time = header.headings.find(isTime);
   const clock = time && new Clock(time.cell, secondsIn(time));
-  const values = columns.map(() => new Float64Array(lines - header.rows.line));
-  const count = readSamples(header, columns, values, clock, file);
+  const count = readSamples(header, nonEmpty(columns), clock, file);
 
   const place = { file, line: header.line };
   if (count < 2) throw faultAt(place, `The record has ${countOf(count, "reading")}.`, "It needs two or more.");
@@ -185,7 +186,7 @@ export function readRecord(
     warnings.push(`${name} has "${unit}" where the unit of ${title} would be. It is read in ${readIn.name}, as given.`);
   }
   return {
-    channels: columns.map((it, i) => ({ name: it.name, unit: it.readIn, values: values[i]!.subarray(0, count) })),
+    channels: columns.map((it) => ({ name: it.name, unit: it.readIn, values: it.values.subarray(0, count) })),
     duration,
     warnings,
   };

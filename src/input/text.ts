@@ -13,8 +13,9 @@ function decode(bytes: Uint8Array, file: string): string {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     // The file does not say which code page it is in, and a guess could turn one fraction or unit into another.
-    const lines = new TextDecoder(encoding).decode(bytes).split("\ufffd")[0]!.split("\n");
-    const place = { file, line: lines.length, column: lines.at(-1)!.length + 1 };
+    const text = new TextDecoder(encoding).decode(bytes);
+    const before = text.slice(0, text.indexOf("\ufffd"));
+    const place = { file, line: before.split("\n").length, column: before.length - before.lastIndexOf("\n") };
     throw faultAt(place, "This character is not UTF-8.", "Save the file as UTF-8.");
   }
 }

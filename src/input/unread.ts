@@ -12,8 +12,8 @@ const STOP = new Error("A value that could not be read was used.");
 
 /** Puts UNREAD at a path of a file's data, which must be a copy. */
 export function setAside(data: unknown, path: Path): void {
-  const parent = valueAt(data, path.slice(0, -1));
-  if (typeof parent === "object" && parent !== null) Reflect.set(parent, path.at(-1)!, UNREAD);
+  const [parent, key] = [valueAt(data, path.slice(0, -1)), path.at(-1)];
+  if (key !== undefined && typeof parent === "object" && parent !== null) Reflect.set(parent, key, UNREAD);
 }
 
 export function valueAt(data: unknown, path: Path): unknown {
@@ -38,7 +38,9 @@ const made = new WeakMap<z.core.$ZodType, z.core.$ZodType>();
 
 /** The same schema, in which any key or item may be UNREAD. */
 export function tolerant(schema: z.core.$ZodType): z.core.$ZodType {
-  return made.get(schema) ?? made.set(schema, rebuilt(schema)).get(schema)!;
+  const result = made.get(schema) ?? rebuilt(schema);
+  made.set(schema, result);
+  return result;
 }
 
 function rebuilt(schema: z.core.$ZodType): z.core.$ZodType {

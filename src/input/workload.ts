@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { cutsOf } from "../analysis/consist.ts";
 import { lengthOf, type LikeUnits } from "../analysis/vehicle.ts";
-import { sum } from "../calc/lists.ts";
+import { greatestBy, sum } from "../calc/lists.ts";
 import { countOf } from "../calc/words.ts";
 import { findRollingStock, libraryId } from "../provisions/vehicles/rolling-stock.ts";
 import { findTruck } from "../provisions/vehicles/trucks.ts";
@@ -101,12 +101,13 @@ function checkRating(job: z.output<typeof rating>, refined: number, refuse: Refu
       `Rate fewer ${refined > 0 ? "models or " : ""}vehicles in one file, or split the bridge into parts.`,
     );
   }
-  const steps = vehicles.map((it) => stepsFor(it, spans, spansFelt(job)) * (1 + refined));
-  if (sum(steps) > WORK_LIMITS.steps) {
-    const { id } = vehicles[steps.indexOf(Math.max(...steps))]!;
+  const stepsOf = (it: z.output<typeof vehicle>): number => stepsFor(it, spans, spansFelt(job)) * (1 + refined);
+  const steps = sum(vehicles, stepsOf);
+  if (steps > WORK_LIMITS.steps) {
+    const { id } = greatestBy(vehicles, stepsOf);
     refuse(
       ["vehicles"],
-      `These vehicles on these spans are ${timesAllowed(sum(steps), WORK_LIMITS.steps)}. ${id} takes the most.`,
+      `These vehicles on these spans are ${timesAllowed(steps, WORK_LIMITS.steps)}. ${id} takes the most.`,
       "Give coupled vehicles and trains fewer units, rate fewer vehicles in one file, or split the bridge into parts.",
     );
   }

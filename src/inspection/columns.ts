@@ -46,5 +46,5 @@ export const LATER_COLUMNS: readonly Key[] = [
   "action",
 ];
 
-/** A trestle's table that has all of these, as the blank table does, was written for them to be read. */
+/** Columns that can make damage smaller. A trestle's table uses them fully only if it has all four, as the blank table does. */
 export const NARROWING_COLUMNS = ["to", "loss", "thicknessLost", "shell"] as const;

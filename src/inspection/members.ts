@@ -30,11 +30,12 @@ export function splitName(written: string): MemberLabel {
     .replace(/\bno\.|[#,_\s–-]+/g, " ")
     .replace(/ +/g, " ")
     .trim();
-  const [, place, at, label = ""] = /^(?:(span|bent) ?(\d+) )?(.*)$/.exec(words)!;
+  const [prefix = "", place, at] = /^(span|bent) ?(\d+) /.exec(words) ?? [];
+  const label = words.slice(prefix.length);
   return { span: place === "span" ? Number(at) : undefined, bent: place === "bent" ? Number(at) : undefined, label };
 }
 
-/** The row with its defects as the member's material has them. It is refused if it says what the form cannot take. */
+/** The row with its defects named for the member's material. A column or place that the member cannot have is refused. */
 export function inForm(row: Row, name: string, { material, reads, places }: MemberForm): Row {
   const own = IN_MATERIAL[material];
   const foreign = row.damage.defects.find((it) => own[it] === false);
@@ -63,20 +64,20 @@ export interface Found<Member extends MemberLabel = MemberLabel> {
   readonly row: Row;
 }
 
-/** The names of a beam, and those of a pile, that stand for one another where a bridge has only one of them. */
-const ALIKE = [/\b(girder|stringer|beam)\b/, /\b(pile|post)\b/];
+/** An inspector may write any word of a group, such as girder for stringer, if the bridge uses only one of the group. */
+const NOUN_GROUPS = [/\b(girder|stringer|beam)\b/, /\b(pile|post)\b/];
 
 const spaced = (label: string): string =>
   label.replace(/floor beam/, "floorbeam").replace(/(?<=\p{L}) ?0*(?=\d)/gu, " ");
 
 function memberFinder<Member extends ListedMember>(members: readonly Member[]): (name: MemberLabel) => Member[] {
   const byLabel = Map.groupBy(members, ({ label }) => spaced(splitName(label).label));
-  const nouns = ALIKE.map((names) => [...new Set(members.flatMap(({ label }) => names.exec(label)?.[0] ?? []))]);
+  const ownNouns = NOUN_GROUPS.flatMap((group) => {
+    const [noun, other] = new Set(members.flatMap(({ label }) => group.exec(label)?.[0] ?? []));
+    return noun && !other ? { group, noun } : [];
+  });
   const inOwnWords = (label: string): string =>
-    ALIKE.reduce(
-      (text, names, i) => (nouns[i]!.length === 1 ? text.replace(names, nouns[i]![0]!) : text),
-      spaced(label),
-    );
+    ownNouns.reduce((text, { group, noun }) => text.replace(group, noun), spaced(label));
   return ({ span, bent, label }) =>
     (byLabel.get(inOwnWords(label)) ?? []).filter(
       (it) => (!it.span || (span ?? it.span) === it.span) && (!it.bent || (bent ?? it.bent) === it.bent),

@@ -10,6 +10,7 @@
  */
 
 import { UserError } from "../calc/error.ts";
+import { itemAt } from "../calc/lists.ts";
 import { suggest } from "../calc/words.ts";
 import type { Photo } from "../input/photo.ts";
 import type { PartName, SideFiles } from "../input/side-files.ts";
@@ -76,18 +77,17 @@ async function rowsOfPart(written: WrittenInspection, files: SideFiles, part: Pa
 /** Once every part is loaded, refuses the bridge's findings for any part that did not read them. */
 export async function checkEveryPartRead(files: SideFiles): Promise<void> {
   const whole = await wholeBridges.get(files.contents);
-  for (const [name, [first] = []] of whole?.unread ?? []) {
+  for (const [name, rows] of whole?.unread ?? []) {
     const remedy = "Move its findings to that part's own inspection, or remove that inspection.";
-    first!.fault("part", `the part "${name}" does not read the bridge's inspection.`, remedy);
+    itemAt(rows, 0).fault("part", `the part "${name}" does not read the bridge's inspection.`, remedy);
   }
   whole?.finish();
 }
 
 /** Rows of several parts, read as those of one, would put one part's damage on another. */
 function partWarnings({ rows }: WrittenRows, part: PartName | undefined, isLenient: boolean): string[] {
-  const named = rows.filter((row) => row.part !== undefined);
-  const own = part?.name ?? named[0]?.part ?? "";
-  const stray = named.find((row) => plainName(row.part!) !== plainName(own));
+  const own = part?.name ?? rows.find((row) => row.part !== undefined)?.part ?? "";
+  const stray = rows.find((row) => row.part !== undefined && plainName(row.part) !== plainName(own));
   if (!stray) return [];
   if (isLenient && !part)
     return ["The findings name several parts, and this bridge has one. Every row is taken as its own."];
@@ -96,10 +96,10 @@ function partWarnings({ rows }: WrittenRows, part: PartName | undefined, isLenie
   return [];
 }
 
-/** Sizes that differ by less than this are one size, written in two ways: 5 7/8 in and 5.88 in. */
+/** In inches. Sizes that differ by less than this are one size, written in two ways: 5 7/8 in and 5.88 in. */
 export const TAPE = 0.02;
 
-function stretchOf(row: WrittenRow, isLenient: boolean): Pick<Row, "from" | "to" | "damageLength"> {
+function extentOf(row: WrittenRow, isLenient: boolean): Pick<Row, "from" | "to" | "damageLength"> {
   const { from, to, damageLength } = row;
   const byLength = {
     from,
@@ -109,7 +109,7 @@ function stretchOf(row: WrittenRow, isLenient: boolean): Pick<Row, "from" | "to"
   if (to === undefined) return byLength;
   const start = from ?? Math.max(0, to - (damageLength ?? to));
   const isOdd = damageLength === undefined ? to < start : Math.abs(to - start - damageLength) > TAPE;
-  // The keys of steel always allowed a member that is out of service any position.
+  // Older steel files may give a member that is out of service any position, so an end before the start is accepted.
   if (!isOdd || (damageLength === undefined && !isLenient))
     return { from: start, to, damageLength: Math.max(0, to - start) };
   if (!isLenient) row.fault("to", "the damage's start, end and length do not agree.", "Give only two of them.");
@@ -157,7 +157,7 @@ export async function readFindings(
   const [rows, known] = [[] as Row[], new Map<string, Photo>()];
   for (const row of read.rows) {
     const [damage, isInspected] = [damageOf(row, isLenient), row.damage !== undefined];
-    rows.push({ ...row, ...stretchOf(row, isLenient), damage, isInspected, photos: await photosOf(row, files, known) });
+    rows.push({ ...row, ...extentOf(row, isLenient), damage, isInspected, photos: await photosOf(row, files, known) });
   }
   const warnings = [...read.warnings, ...partWarnings(read, part, isLenient)];
   return { date: written.date, by: written.by, rows, warnings, finish: read.finish };

@@ -93,7 +93,7 @@ function rowOf(table: DataTable<Key>, row: GridRow): WrittenRow[] {
   return table.hasFault(row) ? [] : [{ ...finding, damage }];
 }
 
-/** The row of a table that may mean something else by the narrowing columns: they can add to its damage, and never make it smaller. */
+/** An older trestle table may mean something else by the `NARROWING_COLUMNS`, so they may add to its damage and never reduce it. */
 function withoutNarrowing(row: WrittenRow): WrittenRow {
   const { damage, damageWidth, damageHeight, damageLength } = row;
   if (damage?.defects.every(isSlight) && !(damageWidth || damageHeight || damageLength))
@@ -112,7 +112,7 @@ async function tableRows(bytes: Uint8Array, file: string, isLenient: boolean): P
   const lax = isLenient ? LATER_COLUMNS.map((key) => [key, { ...COLUMNS[key], isRepeatable: true, isLax: true }]) : [];
   const columns: typeof COLUMNS = { ...COLUMNS, ...Object.fromEntries(lax) };
   const { tables, warnings } = await readTables<Key>(bytes, file, { columns, inPlaceOfNone });
-  const finish = (): void => tables[0]!.finish();
+  const finish = (): void => tables[0].finish();
   for (const table of tables) {
     const extra = table.rows.filter((row) => !/^(sound)?$/i.test(table.text(row, "damage")))[MOST_FINDINGS];
     if (extra)
@@ -183,7 +183,7 @@ export async function readRows(
   isLenient: boolean,
 ): Promise<WrittenRows> {
   if (typeof findings !== "string") {
-    return listedRows(findings, (index, key) => files.faultAt([...path, index, key], "", "").problems[0]!);
+    return listedRows(findings, (index, key) => files.yaml.locate([...path, index, key]));
   }
   const [bytes, file] = [await files.read(findings, path), files.label(findings)];
   if (!/\.ya?ml$/i.test(findings)) return tableRows(bytes, file, isLenient);

@@ -1,4 +1,5 @@
 import type { Display } from "../calc/display.ts";
+import { zip } from "../calc/lists.ts";
 import type { MeasureName } from "../calc/measures.ts";
 import { capitalize, countOf } from "../calc/words.ts";
 import { type Block, type Table, text, textColumn } from "../report/blocks.ts";
@@ -23,7 +24,7 @@ export interface FindingLine extends PhotographedFinding {
 }
 
 /** A finding as it was measured. */
-export function findingLine(name: string, row: Row, display: Display): FindingLine {
+function findingLine(name: string, row: Row, display: Display): FindingLine {
   const shown = (key: Measurement, measure: MeasureName, words = ""): string | false =>
     row[key] !== undefined && `${display.text({ value: row[key], measure })} ${words}`.trim();
   const joined = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(", ");
@@ -91,7 +92,7 @@ export function findingsTable(lines: readonly FindingLine[], note: string): Tabl
   };
   // The photo log links to a finding by its place among all of the lines.
   const { columns, rows } = withPhotoColumn(table, lines);
-  return { ...table, columns, rows: rows.filter((_, index) => !isPlainlySound(lines[index]!)) };
+  return { ...table, columns, rows: zip(rows, lines).flatMap(([row, line]) => (isPlainlySound(line) ? [] : [row])) };
 }
 
 /** A kind's record of its inspection: who made it, the findings, then `between`, then the photo log. */

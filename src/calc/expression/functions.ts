@@ -29,18 +29,20 @@ export function requireAlike(action: string, a: Quantity, b: Quantity): Dimensio
   );
 }
 
+/** Refuses an argument of the function or table `name` that is not a number of the wanted dimension. */
+export function requireDimension(name: string, argument: Quantity, wanted: Dimension): Quantity {
+  if (requireNumber(argument).isBareZero || sameDimension(argument.dimension, wanted)) return argument;
+  throw new UserError(
+    `${name} takes ${describeDimension(wanted)}, not ${describeDimension(argument.dimension)}.`,
+    "Check the unit of what is passed to it.",
+  );
+}
+
 function onlyArgument(name: string, args: readonly Quantity[], wanted?: Dimension): Quantity {
   const [only] = args;
   if (!only || args.length > 1)
     throw new UserError(`${name} takes one value, not ${args.length}.`, "Check the commas.");
-  requireNumber(only);
-  if (wanted && !only.isBareZero && !sameDimension(only.dimension, wanted)) {
-    throw new UserError(
-      `${name} takes ${describeDimension(wanted)}, not ${describeDimension(only.dimension)}.`,
-      "Check the unit of what is passed to it.",
-    );
-  }
-  return only;
+  return wanted ? requireDimension(name, only, wanted) : requireNumber(only);
 }
 
 function unary(name: string, from: Dimension, to: Dimension, apply: (x: number) => number): [string, MathFunction] {

@@ -1,4 +1,5 @@
 import { quantityText, unitText } from "../display.ts";
+import { required } from "../lists.ts";
 import type { Rounded } from "../numbers.ts";
 import type { Unit } from "../units.ts";
 import type { Notation, Relation } from "./tree.ts";
@@ -35,7 +36,8 @@ function wordTex(word: string): string {
 
 /** An author's words, which stay text in TeX. */
 export function textNotation(text: string): Notation {
-  const tex = text.replace(/[^ A-Za-z\d.,]/gu, (it) => `\\char"${it.codePointAt(0)!.toString(16).toUpperCase()}{}`);
+  const hex = (character: string): string => required(character.codePointAt(0), "a character").toString(16);
+  const tex = text.replace(/[^ A-Za-z\d.,]/gu, (it) => `\\char"${hex(it).toUpperCase()}{}`);
   return { tex: `\\text{${tex}}`, text };
 }
 

@@ -18,7 +18,7 @@ const LONGEST = 2000;
 /** Of parentheses, signs and exponents. The typesetter needs far more stack for a level than the parser does. */
 const DEEPEST = 50;
 
-/** What a formula is read among. */
+/** What the parser needs to know of the calculation that a formula is in. */
 export interface Context {
   /** Whether a name is in use, so that it is not taken for a unit. */
   isVariable?(name: string): boolean;
@@ -130,7 +130,8 @@ class Parser {
       throw new UserError(`${digits} is too large.`, "Check its exponent.");
     if (digits) return { type: "literal", amount: Number(digits), unit: this.unit() };
 
-    if (this.sees(BRIDGE_NAME)) return this.bridgeName();
+    const bridgeName = this.match(BRIDGE_NAME);
+    if (bridgeName) return this.bridgeValue(bridgeName);
     const name = this.match(NAME) ?? this.fail("a number, a name or (");
     if (!this.take("(")) return name === "pi" || name === "π" ? { type: "pi" } : { type: "variable", name };
     if (name === "if") {
@@ -138,7 +139,8 @@ class Parser {
       const [then, otherwise] = [this.afterComma(), this.afterComma()];
       return this.closed({ type: "if", condition, then, otherwise });
     }
-    if (name === "sum" && this.sees(COUNTER)) return this.series();
+    const counter = name === "sum" && this.match(COUNTER);
+    if (counter) return this.series(counter.slice(0, -1).trim());
     const args = [this.sum()];
     while (this.take(",")) {
       if (/\d,\d{3}$/.test(this.text.slice(0, this.at + 3))) {
@@ -149,8 +151,7 @@ class Parser {
     return this.closed({ type: "call", name, args });
   }
 
-  private series(): Expression {
-    const counter = this.match(COUNTER)!.slice(0, -1).trim();
+  private series(counter: string): Expression {
     const remedy = "Write a sum as sum(i = 1 to n, term).";
     const first = this.sum();
     if (!this.match(/to\b/y)) this.fail("to", remedy);
@@ -159,9 +160,8 @@ class Parser {
     return this.closed({ type: "call", name: "sum", counter, args: [first, last, this.sum()] });
   }
 
-  /** The longest name that the bridge has, of those that end where a hyphen could be a minus. */
-  private bridgeName(): Expression {
-    const whole = this.match(BRIDGE_NAME)!;
+  /** A hyphen may be a minus, so this takes the longest part of `whole` that names a value of the bridge. */
+  private bridgeValue(whole: string): Expression {
     const parts = whole.split("-");
     const names = parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join("-"));
     const name = names.find((it) => this.context.isOfBridge?.(it)) ?? whole;
@@ -186,9 +186,11 @@ class Parser {
     const afterNumber = this.at;
     const mark = /['"]/.exec(this.text[this.at] ?? "")?.[0];
     if (mark) return (this.at++, parseUnit(mark === "'" ? "ft" : "in"));
-    if (this.sees(PER_DEGREE) && !this.context.isVariable?.(this.text.slice(this.at + 1, PER_DEGREE.lastIndex).trim()))
-      return parseUnit(this.match(PER_DEGREE)!);
+    this.skipSpace();
     const start = this.at;
+    const perDegree = this.match(PER_DEGREE);
+    if (perDegree && !this.context.isVariable?.(perDegree.slice(1).trim())) return parseUnit(perDegree);
+    this.at = start;
     for (let pattern = FIRST_UNIT; ; pattern = FURTHER_UNIT) {
       pattern.lastIndex = this.at;
       const spelling = pattern.exec(this.text)?.[1];

@@ -1,6 +1,6 @@
 import { round } from "../numbers.ts";
 import { type Notation, quantityNotation, RELATIONS, symbolNotation, textNotation } from "./notation.ts";
-import type { Call, Condition, Expression } from "./tree.ts";
+import type { Condition, Expression, Series } from "./tree.ts";
 
 /** How tightly a printed piece holds together. A number with a unit is a product: (16 in)² needs its parentheses. */
 const SUM = 1;
@@ -124,7 +124,7 @@ class Printer {
       }
       case "call":
         if (node.expansion && this.style.branch) return print(node.expansion);
-        return node.counter ? this.series(node) : call(node.name, node.args.map(print));
+        return node.counter !== undefined ? this.series(node) : call(node.name, node.args.map(print));
       case "if":
         if (this.style.branch) return print(this.style.branch(node.condition) ? node.then : node.otherwise);
         return this.cases(node);
@@ -162,11 +162,11 @@ class Printer {
     }
   }
 
-  private series({ counter, args }: Call): Piece {
-    const [first, last] = args.slice(0, 2).map((it) => this.expression(it, true)) as [Piece, Piece];
-    const term = atLeast(PRODUCT, this.expression(args[2]!));
+  private series({ counter, args }: Series): Piece {
+    const [first, last] = [this.expression(args[0], true), this.expression(args[1], true)];
+    const term = atLeast(PRODUCT, this.expression(args[2]));
     return {
-      tex: `\\sum_{${symbolNotation(counter!).tex}=${first.tex}}^{${last.tex}} ${term.tex}`,
+      tex: `\\sum_{${symbolNotation(counter).tex}=${first.tex}}^{${last.tex}} ${term.tex}`,
       text: `sum(${counter} = ${first.text} to ${last.text}, ${term.text})`,
       binding: SUM,
       width: term.width + 4,

@@ -19,16 +19,22 @@ export type Expression =
   | { readonly type: "negate"; readonly operand: Expression }
   | { readonly type: "binary"; readonly operator: Operator; readonly left: Expression; readonly right: Expression }
   | Call
+  | Series
   | { readonly type: "if"; readonly condition: Condition; readonly then: Expression; readonly otherwise: Expression };
 
 export interface Call {
   readonly type: "call";
   readonly name: string;
   readonly args: readonly Expression[];
-  /** The counter of sum(i = 1 to n, term), whose `args` are the first count, the last and the term. */
-  readonly counter?: string;
+  readonly counter?: undefined;
   /** An author's function or a sum, written out with its arguments. It is what is computed and substituted into. */
   readonly expansion?: Expression;
+}
+
+/** sum(i = 1 to n, term), where i is the counter. */
+export interface Series extends Omit<Call, "counter"> {
+  readonly counter: string;
+  readonly args: readonly [first: Expression, last: Expression, term: Expression];
 }
 
 export interface Comparison {

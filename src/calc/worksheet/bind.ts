@@ -1,8 +1,9 @@
 import { NUMBER, sameDimension } from "../dimension.ts";
 import { UserError } from "../error.ts";
-import { evaluate, type Scope } from "../expression/evaluate.ts";
+import { evaluate, type Scope, variableIn } from "../expression/evaluate.ts";
 import { FUNCTIONS, type MathFunction } from "../expression/functions.ts";
-import { type Call, type Condition, type Expression, variablesOf } from "../expression/tree.ts";
+import { type Call, type Condition, type Expression, type Series, variablesOf } from "../expression/tree.ts";
+import { zip } from "../lists.ts";
 import type { Measure } from "../measures.ts";
 import { given, type Term } from "../term.ts";
 import { parseUnit } from "../units.ts";
@@ -22,7 +23,7 @@ export const BRIDGE_PREFIX = "bridge.";
 
 const PLACEHOLDER = { basis: "" };
 const MOST_TERMS = 200;
-/** Of a formula with its functions and sums written out. */
+/** The most numbers, names and operators in a formula, once its functions and sums are written out. */
 const MOST_PARTS = 4000;
 const DEEPEST_CALL = 12;
 
@@ -38,7 +39,7 @@ export class Binding {
     variables: Object.create(null) as Record<string, Term>,
     tables: Object.create(null) as Record<string, MathFunction>,
   } satisfies Scope<Term>;
-  /** What its operands are shown in, in the order that they are met. */
+  /** The measures of the formula's operands, in the order that they are met. */
   readonly measures: Measure[] = [];
   parts = 0;
   private depth = 0;
@@ -51,12 +52,13 @@ export class Binding {
 
   /** A symbol that was redefined can stand for two terms in one formula, since a function keeps the earlier. */
   use(term: Term): Expression {
-    if (!this.keys.has(term)) {
-      const key = term.symbol in this.scope.variables ? `${term.symbol} ${this.keys.size}` : term.symbol;
+    let key = this.keys.get(term);
+    if (key === undefined) {
+      key = term.symbol in this.scope.variables ? `${term.symbol} ${this.keys.size}` : term.symbol;
       this.keys.set(term, key);
       this.scope.variables[key] = term;
     }
-    return { type: "variable", name: this.keys.get(term)! };
+    return { type: "variable", name: key };
   }
 
   /** A symbol that is only printed, such as a function's argument. */
@@ -72,7 +74,8 @@ export class Binding {
         this.measures.push(node.unit);
         return node;
       case "variable": {
-        if (args.has(node.name)) return args.get(node.name)!();
+        const argument = args.get(node.name);
+        if (argument) return argument();
         const term = this.termOf(node.name, known);
         this.measures.push(term.measure);
         return this.use(term);
@@ -89,7 +92,7 @@ export class Binding {
           otherwise: bind(node.otherwise),
         };
       case "call":
-        return node.counter ? this.series(node, known, args) : this.call(node, known, args);
+        return node.counter !== undefined ? this.series(node, known, args) : this.call(node, known, args);
       default:
         return node;
     }
@@ -139,26 +142,27 @@ export class Binding {
     }
     requireCount(name, found.parameters, node.args);
     if (++this.depth > DEEPEST_CALL) throw tooLarge();
-    const args = new Map(found.parameters.map((it, index) => [it, () => bind(node.args[index]!)]));
+    const args = new Map(zip(found.parameters, node.args).map(([parameter, arg]) => [parameter, () => bind(arg)]));
     const expansion = this.expression(found.tree, found.known, args);
     this.depth--;
     return { ...call, expansion };
   }
 
-  private series(node: Call, known: Known, outer: Arguments): Expression {
-    const counter = node.counter!;
-    const limits = node.args.slice(0, 2).map((arg) => this.expression(arg, known, outer));
+  private series(node: Series, known: Known, outer: Arguments): Expression {
+    const { counter, args } = node;
+    const [from, to] = [this.expression(args[0], known, outer), this.expression(args[1], known, outer)];
     const termAt = (count: Expression): Expression =>
-      this.expression(node.args[2]!, known, new Map([...outer, [counter, () => count]]));
-    const call = { ...node, args: [...limits, termAt(this.placeholder(counter))] };
+      this.expression(args[2], known, new Map([...outer, [counter, () => count]]));
+    const call: Series = { ...node, args: [from, to, termAt(this.placeholder(counter))] };
     // Within a function or another sum, the limits may be symbols that are only printed.
-    if (limits.some((limit) => this.hasPlaceholder(limit))) return call;
-    const [first, last] = limits.map((limit) => {
+    if (this.hasPlaceholder(from) || this.hasPlaceholder(to)) return call;
+    const countAt = (limit: Expression): number => {
       const { value, dimension, text } = evaluate(limit, this.scope);
       const isCount = Math.abs(value - Math.round(value)) < 1e-9 && Math.abs(value) < 1e9;
       if (isCount && text === undefined && sameDimension(dimension, NUMBER)) return Math.round(value);
       throw new UserError("A sum counts in whole numbers.", "Write it as sum(i = 1 to n, term), where n has no unit.");
-    }) as [number, number];
+    };
+    const [first, last] = [countAt(from), countAt(to)];
     if (last < first || last - first >= MOST_TERMS)
       throw new UserError(
         `A sum has from 1 to ${MOST_TERMS} terms, and this one runs from ${first} to ${last}.`,
@@ -171,7 +175,7 @@ export class Binding {
   }
 
   private hasPlaceholder(tree: Expression): boolean {
-    return variablesOf(tree).some((key) => this.scope.variables[key]!.clause === PLACEHOLDER);
+    return variablesOf(tree).some((key) => variableIn(this.scope, key).clause === PLACEHOLDER);
   }
 }
 

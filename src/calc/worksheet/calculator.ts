@@ -13,7 +13,7 @@ import { asTemperature, requireOneScale, resultMeasure } from "./result-unit.ts"
 import type { Remarks } from "./statements.ts";
 import type { Known } from "./symbols.ts";
 
-/** What an author's calculations are made among. */
+/** The package's units and bridge, which an author's calculations can use. */
 export interface Setting {
   readonly display: Display;
   /** Whether the package's frontmatter set the display's units. */
@@ -21,7 +21,7 @@ export interface Setting {
   readonly bridge?: BridgeValues | undefined;
 }
 
-/** Of all the formulas of a package, written out. It is some five times what 2,000 lines take. */
+/** The most numbers, names and operators in all of a package's formulas: about five times what 2,000 lines take. */
 const MOST_PARTS = 500_000;
 
 /** Computes one line of an author's calculation, for a fence and for `<Calc>` alike. */
@@ -80,7 +80,8 @@ export class Calculator {
 
     const lone = bound.type === "negate" ? bound.operand : bound;
     const isCopy = lone.type === "literal" || bound.type === "variable";
-    let measure: Measure = named ?? (isCopy ? measures[0]! : resultMeasure(result, measures, display, hasChosenUnits));
+    const [copied] = isCopy ? measures : [];
+    let measure: Measure = named ?? copied ?? resultMeasure(result, measures, display, hasChosenUnits);
     let tree = bound;
     if (sameDimension(result.dimension, TEMPERATURE))
       ({ tree, measure } = asTemperature(symbol, bound, binding, display.unit(measure), named !== undefined));
@@ -111,8 +112,8 @@ export class Calculator {
     const [tree, { scope, measures }] = this.bound((it) => it.condition(parseComparison(formula, context), known));
     const named = unit === undefined ? undefined : unambiguousUnit(unit);
     const measureOf: Check["measureOf"] = ({ left, right }, shown) => {
-      const sides = [left, right].map((side) => evaluate(side, scope));
-      const side = sides.find((it) => !it.isBareZero) ?? sides[0]!;
+      const [a, b] = [evaluate(left, scope), evaluate(right, scope)];
+      const side = a.isBareZero && !b.isBareZero ? b : a;
       if (named && sameDimension(named.dimension, side.dimension)) return named;
       return shown ?? resultMeasure(side, measures, display, hasChosenUnits);
     };

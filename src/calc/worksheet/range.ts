@@ -1,6 +1,7 @@
 import { UserError, within } from "../error.ts";
 import { requireAlike } from "../expression/functions.ts";
 import { parseExpression } from "../expression/parse.ts";
+import { greatestBy } from "../lists.ts";
 import type { Term } from "../term.ts";
 import type { Calculator } from "./calculator.ts";
 import { requireOneScale } from "./result-unit.ts";
@@ -36,7 +37,7 @@ export function pointsOver(range: Range & Remarks, known: Known, calculator: Cal
     const place = (): string => `At ${variable} = ${calculator.setting.display.text(x)}`;
     return [x, within(place, () => calculator.term("y", tree, symbols.now(), range))];
   });
-  const largest = points.map(([, y]) => y).reduce((a, b) => (Math.abs(b.value) > Math.abs(a.value) ? b : a));
+  const [, largest] = greatestBy(points, ([, y]) => Math.abs(y.value));
   const isOnScale = (size: number): boolean => size === 0 || (size > 1e-100 && size < 1e100);
   if (![first.value, step, last.value, largest.value].map(Math.abs).every(isOnScale))
     throw new UserError("The range or its values are too large or too small to show.", "Check the exponents.");

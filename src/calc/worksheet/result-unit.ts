@@ -1,7 +1,7 @@
 import { type Dimension, LENGTH, NUMBER, sameDimension, spellDimension, TEMPERATURE } from "../dimension.ts";
 import { Display } from "../display.ts";
 import { UserError } from "../error.ts";
-import type { Scope } from "../expression/evaluate.ts";
+import { type Scope, variableIn } from "../expression/evaluate.ts";
 import type { Expression, Operator } from "../expression/tree.ts";
 import { dimensionOf, type Measure, type MeasureName } from "../measures.ts";
 import type { Quantity } from "../quantity.ts";
@@ -95,7 +95,7 @@ export function requireOneScale(operands: readonly Measure[]): void {
 function readingsIn(node: Expression, scope: Scope<Term>): number {
   const count = (child: Expression): number => readingsIn(child, scope);
   if (node.type === "literal") return Number(isReading(node.unit));
-  if (node.type === "variable") return Number(isReading(scope.variables[node.name]!.measure));
+  if (node.type === "variable") return Number(isReading(variableIn(scope, node.name).measure));
   if (node.type === "negate") return node.operand.type === "literal" ? count(node.operand) : -count(node.operand);
   if (node.type === "binary" && node.operator === "+") return count(node.left) + count(node.right);
   if (node.type === "binary" && node.operator === "-") return count(node.left) - count(node.right);

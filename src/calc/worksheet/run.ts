@@ -1,9 +1,11 @@
 import { UserError, within } from "../error.ts";
+import { variableIn } from "../expression/evaluate.ts";
 import { FUNCTIONS } from "../expression/functions.ts";
 import { type Notation, symbolNotation } from "../expression/notation.ts";
 import { parseExpression } from "../expression/parse.ts";
 import { print } from "../expression/print.ts";
 import type { Expression } from "../expression/tree.ts";
+import { zip } from "../lists.ts";
 import type { Step, Term } from "../term.ts";
 import { Binding, BRIDGE_PREFIX, requireCount } from "./bind.ts";
 import type { Calculator } from "./calculator.ts";
@@ -43,7 +45,7 @@ export interface WorksheetFiles {
   rows(path: string): string[][];
 }
 
-/** What a line costs, beside its formula, in the parts that a calculator counts. */
+/** What each line adds to the calculator's count of work, beside its formula. */
 const PARTS_IN_A_LINE = 40;
 const DEEPEST = 20;
 
@@ -62,10 +64,10 @@ class Run {
   readonly outcomes: Outcome[] = [];
   private readonly calculator: Calculator;
   private readonly files: WorksheetFiles;
-  private readonly quoted = new Set<Term>();
+  private readonly bridgeValuesShown = new Set<Term>();
   /** The files and shared checks that are being run, outermost first. */
   private readonly open: string[] = [];
-  /** What the checks within the calls that are being run are named after. */
+  /** The titles of the shared checks that are being run. They start the names of the checks within them. */
   private readonly callers: string[] = [];
 
   constructor(calculator: Calculator, files: WorksheetFiles) {
@@ -127,10 +129,10 @@ class Run {
   }
 
   /** Says where each of the bridge's values comes from, before the first line that uses it. */
-  private quote(step: Step): void {
+  private showBridgeValues(step: Step): void {
     for (const term of Object.values(step.derivation?.scope.variables ?? {})) {
-      if (!term.symbol.startsWith(BRIDGE_PREFIX) || this.quoted.has(term)) continue;
-      this.quoted.add(term);
+      if (!term.symbol.startsWith(BRIDGE_PREFIX) || this.bridgeValuesShown.has(term)) continue;
+      this.bridgeValuesShown.add(term);
       this.outcomes.push({ kind: "step", step: term });
     }
   }
@@ -153,7 +155,7 @@ class Run {
       const source = `From ${copied.symbol}${copied.title && `: ${copied.title}`}.`;
       this.outcomes.push({ kind: "step", step: term, replaces, source });
     } else {
-      this.quote(term);
+      this.showBridgeValues(term);
       this.outcomes.push({ kind: "step", step: term, replaces });
     }
     symbols.define(term.symbol, { kind: "value", term, isFromCalc: false });
@@ -172,10 +174,10 @@ class Run {
       );
     const binding = new Binding(this.calculator.setting.bridge);
     const args = parameters.map((it) => binding.placeholder(it));
-    const body = binding.expression(tree, known, new Map(parameters.map((it, at) => [it, () => args[at]!])));
+    const body = binding.expression(tree, known, new Map(zip(parameters, args).map(([it, arg]) => [it, () => arg])));
     this.calculator.spend(binding.parts);
     const shown = (it: Expression): Notation =>
-      print(it, { variable: (it) => symbolNotation(binding.scope.variables[it]!.symbol) });
+      print(it, { variable: (it) => symbolNotation(variableIn(binding.scope, it).symbol) });
     const parts = [shown({ type: "call", name, args }), shown(body)];
     this.outcomes.push({ ...statement, kind: "function", parts, isRedefined: known.get(key) !== undefined });
     symbols.define(key, { kind: "function", parameters, tree, known });
@@ -193,7 +195,7 @@ class Run {
           "Define it above, or name its file on a use line. A check cannot call itself.",
         );
       const step = calculator.check(statement.formula, known, statement);
-      this.quote(step);
+      this.showBridgeValues(step);
       const title = statement.title || statement.formula;
       return void outcomes.push({
         kind: "step",
@@ -212,9 +214,8 @@ class Run {
       title: ([statement.title, title].filter(Boolean).join(": ") || name) + (cited && ` [${cited}]`),
     });
     const own = new Symbols(shared.known);
-    parameters.forEach((it, at) =>
-      this.define(calculator.term(it, call.args[at]!, known, { title: "", clause: "" }), own, true),
-    );
+    for (const [parameter, arg] of zip(parameters, call.args))
+      this.define(calculator.term(parameter, arg, known, { title: "", clause: "" }), own, true);
     callers.push(statement.title || title || name);
     this.nested(`${name}, at ${file}:${line},`, body, own);
     callers.pop();

@@ -63,32 +63,38 @@ function signatureOf(name: string, list: string): Signature {
 function formOf(code: string): Form {
   if (code === "") return { kind: "label" };
   const [, keyword, rest = ""] = /^(use|table|check|tabulate|plot) (?![-+*/^=<>!≤≥])(.*)$/.exec(code) ?? [];
-  const read = (pattern: RegExp, example: string): (string | undefined)[] => {
-    const match = pattern.exec(rest);
-    if (match) return match.slice(1);
-    throw new UserError(`This ${keyword} line cannot be read.`, `Write it as: ${keyword} ${example}`);
-  };
-  if (keyword === "use") return { kind: "use", path: read(/^"([^"]+\.calc)"$/, '"../_shared/checks.calc"')[0]! };
+  const unreadable = (example: string): UserError =>
+    new UserError(`This ${keyword} line cannot be read.`, `Write it as: ${keyword} ${example}`);
+  if (keyword === "use") {
+    const [, path] = /^"([^"]+\.calc)"$/.exec(rest) ?? [];
+    if (!path) throw unreadable('"../_shared/checks.calc"');
+    return { kind: "use", path };
+  }
   if (keyword === "check") {
-    const [name, list] = read(/^([^ (]+)\(([^()]*)\):$/, "bearing(P, A):");
-    return { kind: "shared check", ...signatureOf(name!, list!), body: [] };
+    const [, name, list] = /^([^ (]+)\(([^()]*)\):$/.exec(rest) ?? [];
+    if (!name || list === undefined) throw unreadable("bearing(P, A):");
+    return { kind: "shared check", ...signatureOf(name, list), body: [] };
   }
   if (keyword === "table") {
     const pattern = /^([^ (]+)\(([^(),]*(?:,[^(),]*)?)\)(?: (linear|stepped|exact))?(?: from "([^"]+\.csv)")?$/i;
-    const [name, list, reading = "linear", path] = read(pattern, 'k(d) stepped from "k.csv"');
-    return { kind: "table", ...signatureOf(name!, list!), reading: reading.toLowerCase() as Reading, path, rows: [] };
+    const [, name, list, reading = "linear", path] = pattern.exec(rest) ?? [];
+    if (!name || list === undefined) throw unreadable('k(d) stepped from "k.csv"');
+    return { kind: "table", ...signatureOf(name, list), reading: reading.toLowerCase() as Reading, path, rows: [] };
   }
   if (keyword === "tabulate" || keyword === "plot") {
-    const [formula, variable, range] = read(/^(.+) for ([^ =]+) ?= ?(.+)$/, "M(x) for x = 0 ft to L step 2 ft");
-    const [first, last, step] = range!.split(/ to | step /);
-    if (!range!.includes(" to ")) throw new UserError("The range has no end.", "Write it as x = 0 ft to L.");
-    return { kind: keyword, formula: formula!, variable: requireName(variable!), first: first!, last: last!, step };
+    const [, formula, variable, range] = /^(.+) for ([^ =]+) ?= ?(.+)$/.exec(rest) ?? [];
+    if (!formula || !variable || !range) throw unreadable("M(x) for x = 0 ft to L step 2 ft");
+    const [first, last, step] = range.split(/ to | step /);
+    if (first === undefined || last === undefined || !range.includes(" to "))
+      throw new UserError("The range has no end.", "Write it as x = 0 ft to L.");
+    return { kind: keyword, formula, variable: requireName(variable), first, last, step };
   }
   const [, left, formula] = /^([^=<>!≤≥]+?) ?=(?!=)(.*)$/.exec(code) ?? [];
-  if (left === undefined || /^sum\(|\bsum\([^()]*$/.test(left)) return { kind: "check", formula: code };
+  if (left === undefined || formula === undefined || /^sum\(|\bsum\([^()]*$/.test(left))
+    return { kind: "check", formula: code };
   const [, name, list] = /^([^ (]+)\(([^()]*)\)$/.exec(left) ?? [];
-  if (name !== undefined) return { kind: "function", ...signatureOf(name, list!), formula: formula!.trim() };
-  return { kind: "formula", name: requireName(left), formula: formula!.trim() };
+  if (name && list !== undefined) return { kind: "function", ...signatureOf(name, list), formula: formula.trim() };
+  return { kind: "formula", name: requireName(left), formula: formula.trim() };
 }
 
 function statementOf(text: string): Form & Remarks {

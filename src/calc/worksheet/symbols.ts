@@ -4,7 +4,7 @@ import type { Statement } from "./statements.ts";
 import type { Lookup } from "./table.ts";
 
 /** What a name stands for. A function or a shared check keeps the symbols as they were where it was defined. */
-export type Definition =
+type Definition =
   | { readonly kind: "value"; readonly term: Term; readonly isFromCalc: boolean }
   /** The result of a `<Calc>` whose props are code, which is known only as the page is made. */
   | { readonly kind: "computed by code"; readonly place: string }
@@ -37,8 +37,9 @@ export class Symbols {
   }
 
   define(key: string, definition: Definition): void {
-    if (!this.history.has(key)) this.history.set(key, []);
-    this.history.get(key)!.push({ order: this.count++, definition });
+    const definitions = this.history.get(key) ?? [];
+    definitions.push({ order: this.count++, definition });
+    this.history.set(key, definitions);
   }
 
   now(): Known {

@@ -1,6 +1,7 @@
-import { describeDimension, NUMBER, sameDimension } from "../dimension.ts";
+import { NUMBER } from "../dimension.ts";
 import { UserError, within } from "../error.ts";
-import { type MathFunction, requireAlike, requireNumber } from "../expression/functions.ts";
+import { type MathFunction, requireAlike, requireDimension, requireNumber } from "../expression/functions.ts";
+import { isNonEmpty, itemAt, lastOf, type NonEmpty, nonEmpty, sum } from "../lists.ts";
 import { parseQuantity, type Quantity, ROUNDOFF } from "../quantity.ts";
 import { parseUnit, type Unit } from "../units.ts";
 import { countOf } from "../words.ts";
@@ -33,36 +34,30 @@ function cellOf(written: string): Cell {
   return { value: 0, dimension: NUMBER, text, written, unit: parseUnit("") };
 }
 
-function requireUsable(keys: readonly Cell[], { name, reading }: WrittenTable, noun: string): void {
+function requireUsable(keys: readonly Cell[], { name, reading }: WrittenTable, noun: string): NonEmpty<Cell> {
   const isListed = reading === "exact" || keys.every((key) => key.text !== undefined);
-  if (keys.length < (isListed ? 1 : 2))
+  if (!isNonEmpty(keys) || (!isListed && keys.length < 2))
     throw new UserError(`Table ${name} needs two ${noun}s or more.`, `Add a ${noun}.`);
   const seen = new Set<string>();
   keys.forEach((key, index) => {
-    if (!isListed || (key.text ?? keys[0]!.text) === undefined) requireAlike(`list in table ${name}`, keys[0]!, key);
+    if (!isListed || (key.text ?? keys[0].text) === undefined) requireAlike(`list in table ${name}`, keys[0], key);
     const identity = key.text ?? key.value.toPrecision(11);
     if (isListed && seen.has(identity)) throw new UserError(`Table ${name} lists ${key.written} twice.`, "Keep one.");
     seen.add(identity);
-    if (!isListed && index > 0 && key.value <= keys[index - 1]!.value)
+    const previous = keys[index - 1];
+    if (!isListed && previous && key.value <= previous.value)
       throw new UserError(
         `In table ${name}, ${noun} ${index + 1} is out of order.`,
         `List the ${noun}s by rising value.`,
       );
   });
+  return keys;
 }
 
 /** The entries that a value is read from, each with its weight. */
-function locate(
-  keys: readonly Cell[],
-  x: Quantity,
-  { name, reading }: WrittenTable,
-): [index: number, weight: number][] {
-  const [first, last] = [keys[0]!, keys.at(-1)!];
-  if (first.text === undefined && !requireNumber(x).isBareZero && !sameDimension(x.dimension, first.dimension))
-    throw new UserError(
-      `${name} takes ${describeDimension(first.dimension)}, not ${describeDimension(x.dimension)}.`,
-      "Check the unit of what is passed to it.",
-    );
+function locate(keys: NonEmpty<Cell>, x: Quantity, { name, reading }: WrittenTable): [index: number, weight: number][] {
+  const [first, last] = [keys[0], lastOf(keys)];
+  if (first.text === undefined) requireDimension(name, x, first.dimension);
   const slack = Math.abs(x.value) * ROUNDOFF;
   const same = keys.findIndex((key) => key.text === x.text && Math.abs(key.value - x.value) <= slack);
   if (same >= 0) return [[same, 1]];
@@ -80,7 +75,8 @@ function locate(
     );
   const below = keys.findLastIndex((key) => key.value < x.value);
   if (reading === "stepped") return [[below, 1]];
-  const along = (x.value - keys[below]!.value) / (keys[below + 1]!.value - keys[below]!.value);
+  const [low, high] = [itemAt(keys, below), itemAt(keys, below + 1)];
+  const along = (x.value - low.value) / (high.value - low.value);
   return [
     [below, 1 - along],
     [below + 1, along],
@@ -90,7 +86,7 @@ function locate(
 /** A table that a formula reads as a function. It is never read beyond its ends. */
 export interface Lookup {
   readonly read: MathFunction;
-  /** Of its values. */
+  /** The unit of the table's values. */
   readonly unit: Unit;
   readonly keyUnits: readonly Unit[];
 }
@@ -104,27 +100,29 @@ export function lookupOf(table: WrittenTable): Lookup {
       throw new UserError(`It has ${countOf(row.length, "cell")}, and needs ${width}.`, "Fill every cell.");
     }),
   );
-  const across = isTwoWay ? (cells.shift() ?? []) : undefined;
-  const down = cells.map((row) => row[0]!);
-  requireUsable(down, table, "row");
-  if (across) requireUsable(across, table, "column");
-  const first = cells[0]![1]!;
-  for (const cell of cells.flatMap((row) => row.slice(1)))
+  const topRow = isTwoWay ? (cells.shift() ?? []) : undefined;
+  const leftColumn = cells.flatMap((row) => row.slice(0, 1));
+  const down = requireUsable(leftColumn, table, "row");
+  const across = topRow && requireUsable(topRow, table, "column");
+  const values = cells.map((row) => row.slice(1));
+  const [first] = nonEmpty(values.flat());
+  for (const cell of values.flat())
     if ((cell.text ?? first.text) === undefined) requireAlike(`list in table ${name}`, first, cell);
 
   const read: MathFunction = (args) => {
-    if (args.length !== (across ? 2 : 1))
+    const [x, y] = args;
+    if (!x || args.length !== (across ? 2 : 1))
       throw new UserError(
         `${name} takes ${across ? "two values" : "one value"}, not ${args.length}.`,
         "Check the commas.",
       );
-    const columns = across ? locate(across, args[1]!, table) : [[0, 1] as const];
-    const parts = locate(down, args[0]!, table).flatMap(([row, a]) =>
-      columns.map(([column, b]) => ({ cell: cells[row]![column + 1]!, weight: a * b })),
+    const columns = across && y ? locate(across, y, table) : [[0, 1] as const];
+    const parts = locate(down, x, table).flatMap(([row, a]) =>
+      columns.map(([column, b]) => ({ cell: itemAt(itemAt(values, row), column), weight: a * b })),
     );
-    const { text, dimension } = parts[0]!.cell;
+    const { text, dimension } = itemAt(parts, 0).cell;
     if (text !== undefined && parts.length === 1) return { value: 0, dimension, text };
-    return { value: parts.reduce((sum, { cell, weight }) => sum + weight * requireNumber(cell).value, 0), dimension };
+    return { value: sum(parts, ({ cell, weight }) => weight * requireNumber(cell).value), dimension };
   };
-  return { read, unit: first.unit, keyUnits: [down[0]!.unit, ...(across ? [across[0]!.unit] : [])] };
+  return { read, unit: first.unit, keyUnits: [down[0].unit, ...(across ? [across[0].unit] : [])] };
 }

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { greatestBy } from "../../calc/lists.ts";
 import { faultAt, InputError } from "../error.ts";
 import { TABLE_LIMITS } from "../limits.ts";
 import { textOf } from "../text.ts";
@@ -16,14 +17,15 @@ function decode(bytes: Uint8Array, file: string, warn: (warning: string) => void
   try {
     return textOf(bytes, file);
   } catch (error) {
-    const isMarked = bytes[0]! >= 0xef || bytes.includes(0);
+    const [first] = bytes;
+    const isMarked = (first !== undefined && first >= 0xef) || bytes.includes(0);
     if (!(error instanceof InputError) || isMarked) throw error;
     const latin = new TextDecoder("windows-1252").decode(bytes);
     const text = textOf(
-      latin.replace(/[\u0080-\u009f]/g, (it) => WINDOWS[it.charCodeAt(0) - 0x80]!),
+      latin.replace(/[\u0080-\u009f]/g, (it) => WINDOWS.charAt(it.charCodeAt(0) - 0x80)),
       file,
     );
-    const { line, column } = error.problems[0]!;
+    const { line, column } = error.problems[0];
     const example = text.split("\n")[line - 1]?.[column - 1];
     warn(
       `is not UTF-8, and was read as Windows-1252: line ${line} has "${example}". If that is wrong, save it as UTF-8.`,
@@ -68,7 +70,6 @@ export function csvGrid(
   // DOS programs end a file with Ctrl-Z.
   const text = decode(bytes, file, warn).replace(/\p{Cc}+$/u, "");
   if (text.includes("\0")) throw faultAt({ file }, "This is not a table.", "Save it as CSV or xlsx.");
-  const scores = SEPARATORS.map((separator) => Math.max(...split(text, separator, file, true).map(score), 0));
-  const separator = SEPARATORS[scores.indexOf(Math.max(...scores))]!;
+  const separator = greatestBy(SEPARATORS, (it) => Math.max(...split(text, it, file, true).map(score), 0));
   return { sheet: undefined, separator, rows: split(text, separator, file, false) };
 }

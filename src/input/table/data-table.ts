@@ -91,8 +91,9 @@ export class DataTable<Key extends string> {
   /** A cell as one of the schemas of `fields.ts` reads it. A bare number takes the unit of its heading. */
   value<T>(row: GridRow, column: ColumnName<Key>, schema: z.ZodType<T, string>): T | undefined {
     const text = this.numeral(row, column);
-    if (text === "") return undefined;
-    const unit = this.heading(column)!.unit;
+    const heading = this.heading(column);
+    if (!heading || text === "") return undefined;
+    const { unit } = heading;
     const isBare = BARE_NUMBER.test(text) || BARE_FRACTION.test(text);
     return this.parse(row, column, unit && isBare ? `${text} ${unit}` : text, schema);
   }
@@ -115,7 +116,7 @@ export class DataTable<Key extends string> {
       return withDecimalPoints(this.text(row, column).replace(/^[−–]/, "-"), this.decimalMark);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      this.fault(row, column, error.message, error.remedy!);
+      this.fault(row, column, error.message, error.remedy ?? "Check the cell.");
       return "";
     }
   }

@@ -7,10 +7,10 @@ export type DecimalMark = "." | "," | undefined;
 /** Digits with their marks. Spaces count only where they set off thousands. */
 const NUMBER = /\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|\d*(?:[.,]\d+)+/g;
 /** 1,625 and 1.625 are each a decimal in one country and thousands in another. */
-export const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
+export const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 function markOf(number: string): DecimalMark {
-  if (EITHER.test(number)) return undefined;
+  if (AMBIGUOUS.test(number)) return undefined;
   if (/^(\d*|\d{1,3}([, ]\d{3})+)\.\d+$|^\d{1,3}(,\d{3}){2,}$/.test(number)) return ".";
   return /^(\d*|\d{1,3}([. ]\d{3})+),\d+$/.test(number) ? "," : undefined;
 }
@@ -33,8 +33,8 @@ export function withDecimalPoints(text: string, tableMark: DecimalMark): string 
     // Inches that follow feet are fewer than 12, and so have no thousands.
     const isInches = /['′’][ -]*$/.test(text.slice(0, at));
     const own = number.includes(",") ? "," : ".";
-    const mark = EITHER.test(number) ? (isInches ? own : tableMark) : markOf(number);
-    if (EITHER.test(number) && (own === "," ? mark === undefined : mark === ",")) {
+    const mark = AMBIGUOUS.test(number) ? (isInches ? own : tableMark) : markOf(number);
+    if (AMBIGUOUS.test(number) && (own === "," ? mark === undefined : mark === ",")) {
       throw new UserError(
         `is "${text}", where ${number} could be a decimal or thousands.`,
         `Write ${number.replace(/[.,]/, "")} or ${number}0.`,

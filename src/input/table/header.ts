@@ -27,14 +27,14 @@ export interface Heading<Key extends string = string> {
   readonly key: Key | undefined;
 }
 
-const MARKS: Readonly<Record<string, string>> = { '"': "in", "″": "in", "”": "in", "'": "ft", "′": "ft", "’": "ft" };
+const MARKS = new Map(Object.entries({ '"': "in", "″": "in", "”": "in", "'": "ft", "′": "ft", "’": "ft" }));
 
 const plain = (title: string): string => title.toLowerCase().replace(/[^\p{L}\d]/gu, "");
 const namesOf = ({ title, aliases = [] }: ColumnDefinition): string[] => [title, ...aliases].map(plain);
 
 function unitIn(written: string): string | undefined {
   const spelling = written.replace(/^[([]|[)\].]+$/g, "").trim();
-  return findSimpleUnit(Object.hasOwn(MARKS, spelling) ? MARKS[spelling]! : spelling)?.name;
+  return findSimpleUnit(MARKS.get(spelling) ?? spelling)?.name;
 }
 
 function headingOf<Key extends string>(cell: GridCell, index: number, columns: Columns<Key>): Heading<Key> {
@@ -44,12 +44,12 @@ function headingOf<Key extends string>(cell: GridCell, index: number, columns: C
   });
   const written = String(cell).slice(0, 200);
   const [, before, inside] = /^(.+?) ?[([（]([^()[\]]*)[)\]）]$/.exec(written) ?? [];
-  if (before !== undefined && (unitIn(inside!) !== undefined || keyOf(written) === undefined)) {
-    return { index, title: before, unit: unitIn(inside!) ?? inside, key: keyOf(before) };
+  if (before && inside !== undefined && (unitIn(inside) !== undefined || keyOf(written) === undefined)) {
+    return { index, title: before, unit: unitIn(inside) ?? inside, key: keyOf(before) };
   }
   // "Width, in" has a unit. So has "width_in", but only since Width is known: "Gauge N" is not in newtons.
-  const [, title = "", joint, last = ""] = /^(.+?)(, ?| ?\/ ?| in |[ _-])([^\s,_/-]+)$/.exec(written) ?? [];
-  const hasUnit = !keyOf(written) && unitIn(last) !== undefined && (joint!.startsWith(",") || keyOf(title));
+  const [, title = "", joint = "", last = ""] = /^(.+?)(, ?| ?\/ ?| in |[ _-])([^\s,_/-]+)$/.exec(written) ?? [];
+  const hasUnit = !keyOf(written) && unitIn(last) !== undefined && (joint.startsWith(",") || keyOf(title));
   if (hasUnit) return { index, title, unit: unitIn(last), key: keyOf(title) };
   return { index, title: written, unit: undefined, key: keyOf(written) };
 }

@@ -1,3 +1,4 @@
+import { isNonEmpty, mapNonEmpty, type NonEmpty } from "../../calc/lists.ts";
 import { listOf } from "../../calc/words.ts";
 import { faultAt, type Problem } from "../error.ts";
 import { MEGABYTE, TABLE_LIMITS } from "../limits.ts";
@@ -20,8 +21,8 @@ interface TableFormat<Key extends string> {
 }
 
 interface TableFile<Key extends string> {
-  /** One for a CSV file, and one for each worksheet that has the header. Never none. */
-  readonly tables: readonly DataTable<Key>[];
+  /** One for a CSV file, and one for each worksheet that has the header. */
+  readonly tables: NonEmpty<DataTable<Key>>;
   /** What was left unread or had to be assumed, for the bridge's warnings. */
   readonly warnings: readonly string[];
 }
@@ -82,7 +83,7 @@ function checkHeadings<Key extends string>(
   const { headings, rows } = table;
   const missing = missingFrom(headings, columns);
   for (const heading of headings) {
-    const twin = headings.find(({ key, title }) => (heading.key ? key === heading.key : title === heading.title))!;
+    const twin = headings.find(({ key, title }) => (heading.key ? key === heading.key : title === heading.title));
     const meant = missing.find((key) => resembles(heading.title, columns[key]));
     const unitBelow = units?.[heading.index] ?? heading.unit;
     if (unitBelow !== heading.unit) {
@@ -92,7 +93,7 @@ function checkHeadings<Key extends string>(
         `has the unit "${heading.unit}", and the row below has "${unitBelow}".`,
         "Give one unit.",
       );
-    } else if (twin !== heading && (heading.key ? !columns[heading.key].isRepeatable : readsOthers)) {
+    } else if (twin && twin !== heading && (heading.key ? !columns[heading.key].isRepeatable : readsOthers)) {
       table.fault(header, heading, `repeats column ${twin.index + 1}.`, "Give each column a title of its own.");
     } else if (!heading.key && !readsOthers && meant) {
       table.fault(header, heading, "is not a known column.", `Did you mean ${columns[meant].title}?`);
@@ -124,7 +125,8 @@ function checkCells<Key extends string>(
   }
   const titled = new Set(headings.map(({ index }) => index));
   // Data programs write an untitled first column of row numbers.
-  if (rows.every(({ cells }, index) => Number(cells[0]) === Number(rows[0]!.cells[0]) + index)) titled.add(0);
+  const [first] = rows;
+  if (first && rows.every(({ cells }, index) => Number(cells[0]) === Number(first.cells[0]) + index)) titled.add(0);
   for (const row of rows) {
     const stray = row.cells.findIndex((cell, index) => isFilled(cell) && !titled.has(index));
     if (stray < 0) continue;
@@ -152,8 +154,10 @@ export async function readTables<Key extends string>(
     const lacking = missingFrom(header ? headingsOf(header, columns) : [], columns);
     return { grid, header, lacking: lacking.filter((key) => columns[key].isRequired) };
   });
-  const usable = sheets.filter(({ header, lacking }) => header && lacking.length === 0);
-  if (usable.length === 0) {
+  const usable = sheets.flatMap(({ grid, header, lacking }) =>
+    header && lacking.length === 0 ? { grid, header } : [],
+  );
+  if (!isNonEmpty(usable)) {
     const { header, lacking = [] } = sheets.find((it) => it.header) ?? {};
     const titles = (keys: readonly Key[]): string[] => keys.map((key) => columns[key].title);
     const message = header
@@ -161,17 +165,17 @@ export async function readTables<Key extends string>(
       : `The table has no header in its first ${HEADER_ROWS} rows.`;
     throw faultAt({ file, line: header?.line ?? 1 }, message, `The columns are ${listOf(titles(keysOf(columns)))}.`);
   }
-  for (const sheet of sheets) {
-    if (usable.includes(sheet) || sheet.grid.rows.length === 0) continue;
-    warn(`has a sheet "${sheet.grid.sheet}" without the table's header, which is not read.`);
+  for (const grid of grids) {
+    if (usable.some((it) => it.grid === grid) || grid.rows.length === 0) continue;
+    warn(`has a sheet "${grid.sheet}" without the table's header, which is not read.`);
   }
   const problems: Problem[] = [];
-  const tables = usable.map(({ grid, header }) => tableOf(grid, header!, file, format, { warn, problems }));
+  const tables = mapNonEmpty(usable, ({ grid, header }) => tableOf(grid, header, file, format, { warn, problems }));
   // No cell can be trusted until the columns are right.
-  tables[0]!.finish();
+  tables[0].finish();
   if (tables.every(({ rows }) => rows.length === 0)) {
     const remedy = `Check that it was saved with its rows. ${format.inPlaceOfNone ?? ""}`.trim();
-    throw faultAt({ file, line: usable[0]!.header!.line }, "The table has a header and no rows.", remedy);
+    throw faultAt({ file, line: usable[0].header.line }, "The table has a header and no rows.", remedy);
   }
   return { tables, warnings: [...warnings] };
 }

@@ -31,7 +31,7 @@ const AS_ABOVE = "\ue000";
  * The library gives a blank for an error, for a formula that was never computed and for all but the first of merged
  * cells. Each is turned into text that says what it is. It also fills in every row and column up to the last cell.
  */
-function explicit(xml: string, file: string): string {
+function withBlanksExplained(xml: string, file: string): string {
   const textCell = (prefix: string, place: string, text: string): string =>
     `<${prefix}c r="${place}" t="str"><${prefix}v>${text}</${prefix}v></${prefix}c>`;
   const placeOf = (attributes: string): string[] => /\br="(([A-Z]+)(\d+))"/.exec(attributes)?.slice(1) ?? [];
@@ -84,10 +84,11 @@ function gridOf(sheet: string, data: readonly (readonly unknown[])[]): Grid {
 
 /** Whether a file is a workbook, whatever its name. */
 export function isWorkbook(bytes: Uint8Array, file: string): boolean {
-  if (bytes[0] === 0xd0 && bytes[1] === 0xcf) {
+  const [a, b, c] = bytes;
+  if (a === 0xd0 && b === 0xcf) {
     throw faultAt({ file }, "This is an xls workbook, or one with a password.", SAVE_AGAIN);
   }
-  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2]! < 9;
+  return a === 0x50 && b === 0x4b && c !== undefined && c < 9;
 }
 
 /** Every worksheet of an xlsx file. */
@@ -96,7 +97,7 @@ export async function workbookGrids(bytes: Uint8Array, file: string): Promise<Gr
     const parts: Zippable = {};
     for (const [name, part] of Object.entries(unpack(bytes, file))) {
       const xml = strFromU8(part);
-      parts[name] = /<(\w+:)?sheetData[\s>]/.test(xml) ? strToU8(explicit(xml, file)) : part;
+      parts[name] = /<(\w+:)?sheetData[\s>]/.test(xml) ? strToU8(withBlanksExplained(xml, file)) : part;
     }
     const sheets = await readWorkbook(zipSync(parts, { level: 0 }).slice().buffer);
     return sheets.map(({ sheet, data }) => gridOf(sheet, data));

@@ -2,6 +2,7 @@ import { weightOf } from "../../analysis/vehicle.ts";
 import type { Citation } from "../../calc/citation.ts";
 import type { Dimension } from "../../calc/dimension.ts";
 import { check, type Formula, formula } from "../../calc/formula.ts";
+import { sum } from "../../calc/lists.ts";
 import type { Measure } from "../../calc/measures.ts";
 import { exceeds } from "../../calc/quantity.ts";
 import { given, type Term } from "../../calc/term.ts";
@@ -93,21 +94,23 @@ const ROUTINE_PERMITS = [
 const BANDS = ["under 2 kip/ft", "2 to 3 kip/ft", "over 3 kip/ft"] as const;
 const KIP_PER_FOOT = 1000 / 12;
 
-/** One for each weight over length. The traffic is interpolated between the table's rows. */
-export function routinePermitFactors(adtt = Infinity): number[] {
-  const [low, high] = ROUTINE_PERMITS.slice(adtt <= 1000 ? 0 : 1);
-  const part = Math.min(Math.max((adtt - low!.adtt) / (high!.adtt - low!.adtt), 0), 1);
-  return low!.factors.map((factor, band) => (1 - part) * factor + part * high!.factors[band]!);
+/** One for each of the `BANDS`. The traffic is interpolated between the table's rows. */
+export function routinePermitFactors(adtt = Infinity): [number, number, number] {
+  const [light, middle, heavy] = ROUTINE_PERMITS;
+  const [low, high] = adtt <= 1000 ? [light, middle] : [middle, heavy];
+  const part = Math.min(Math.max((adtt - low.adtt) / (high.adtt - low.adtt), 0), 1);
+  const factorIn = (band: 0 | 1 | 2): number => (1 - part) * low.factors[band] + part * high.factors[band];
+  return [factorIn(0), factorIn(1), factorIn(2)];
 }
 
 /** A truck with a variable spacing is taken at its longest, which has the higher factor. */
 export function routinePermitFactor(truck: Truck, adtt?: number): Term {
   const { spacings, variable } = truck;
-  const length = spacings.reduce((sum, it, i) => sum + (i === variable?.index ? variable.most : it), 0);
+  const length = sum(spacings, (it, i) => (i === variable?.index ? variable.most : it));
   const [weight, atOneKipPerFoot] = [weightOf(truck), KIP_PER_FOOT * length];
   const band = exceeds(2 * atOneKipPerFoot, weight) ? 0 : exceeds(weight, 3 * atOneKipPerFoot) ? 2 : 1;
   const title = `Live load factor, routine permit of ${BANDS[band]}`;
-  return loadFactor("gamma_per", title, routinePermitFactors(adtt)[band]!, PERMIT_FACTORS);
+  return loadFactor("gamma_per", title, routinePermitFactors(adtt)[band], PERMIT_FACTORS);
 }
 
 export const SPECIAL_PERMIT_FACTORS: Readonly<Record<SpecialPermit, Term>> = {

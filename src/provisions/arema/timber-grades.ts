@@ -36,15 +36,10 @@ export const GRADES: readonly GradeRow[] = [
   row("red oak", "No. 1", "posts and timbers", [900, 140, 495, 635, 1200]),
 ];
 
-const OTHER_NAMES: Readonly<Record<string, string>> = {
-  southernyellowpine: "southernpine",
-  syp: "southernpine",
-  sopine: "southernpine",
-  ss: "selectstructural",
-  selstr: "selectstructural",
-  selstruct: "selectstructural",
-  selectstruct: "selectstructural",
-};
+const OTHER_NAMES = new Map([
+  ...["southernyellowpine", "syp", "sopine"].map((name) => [name, "southernpine"] as const),
+  ...["ss", "selstr", "selstruct", "selectstruct"].map((name) => [name, "selectstructural"] as const),
+]);
 
 /** "No. 2", "no 2", "#2" and "2" are one grade. */
 function keyOf(name: string): string {
@@ -52,7 +47,7 @@ function keyOf(name: string): string {
     .toLowerCase()
     .replace(/[^a-z\d]/g, "")
     .replace(/^(?:no|number)?(\d)$/, "no$1");
-  return Object.hasOwn(OTHER_NAMES, key) ? OTHER_NAMES[key]! : key;
+  return OTHER_NAMES.get(key) ?? key;
 }
 
 export function gradesOf(species: string, sizeClass: SizeClass): GradeRow[] {

@@ -1,5 +1,6 @@
 import { type Citation, GEOMETRY, STATICS } from "../../calc/citation.ts";
 import { type Formula, formula } from "../../calc/formula.ts";
+import { type NonEmpty, zip } from "../../calc/lists.ts";
 import type { MeasureName } from "../../calc/measures.ts";
 import { given } from "../../calc/term.ts";
 import { OPERATING_STRESS } from "../aashto/timber-stringers.ts";
@@ -152,12 +153,12 @@ export const REGRESSION = {
 
 /** Equation 3.1 as an HS20 rating factor, or nothing outside the ranges that it was fitted to. */
 export function screeningFactor(
-  beta: readonly number[],
+  [constant, ...slopes]: NonEmpty<number>,
   bent: { span: number; eccentricity: number; exposedLength: number; skew: number },
 ): number | undefined {
   const xs = [bent.span, bent.eccentricity, bent.exposedLength + REGRESSION.embedment, (bent.skew * 180) / Math.PI];
-  const { parameters } = REGRESSION;
-  if (parameters.some(({ least, most }, i) => xs[i]! < least - 1e-6 || xs[i]! > most + 1e-6)) return undefined;
-  const rating = parameters.reduce((sum, { prototype }, i) => sum - (beta[i + 1]! * xs[i]!) / prototype, beta[0]!);
+  const terms = zip(REGRESSION.parameters, xs).map(([parameter, x]) => ({ ...parameter, x }));
+  if (terms.some(({ least, most, x }) => x < least - 1e-6 || x > most + 1e-6)) return undefined;
+  const rating = zip(terms, slopes).reduce((left, [{ x, prototype }, beta]) => left - (beta * x) / prototype, constant);
   return Math.max(rating, 0) / 20;
 }

@@ -1,5 +1,6 @@
 import { type Citation, GEOMETRY, type Source, STATICS } from "../../calc/citation.ts";
 import { formula, type Formula } from "../../calc/formula.ts";
+import { adjacentPairs } from "../../calc/lists.ts";
 import { parseQuantity } from "../../calc/quantity.ts";
 import { given, type Term } from "../../calc/term.ts";
 import { CHBDC } from "../sources.ts";
@@ -52,9 +53,9 @@ const ASPHALT = [
 
 /** The straight line between the two rows that the thickness lies between. It stops at the last row. */
 export function asphaltFactor(t_a: Term): Term {
-  const upper = ASPHALT.findIndex(([t], row) => row > 0 && t_a.value <= t / 25.4);
-  if (upper < 0) return given("F_A", "Asphalt factor, at its limit", ASPHALT[3][1], "number", limaye("Table 10"));
-  const [[t1, F1], [t2, F2]] = [ASPHALT[upper - 1]!, ASPHALT[upper]!];
+  const rows = adjacentPairs(ASPHALT).find(([, [t]]) => t_a.value <= t / 25.4);
+  if (!rows) return given("F_A", "Asphalt factor, at its limit", ASPHALT[3][1], "number", limaye("Table 10"));
+  const [[t1, F1], [t2, F2]] = rows;
   const expression = `${F1} + (${F2} - ${F1}) * (t_a - ${t1} mm) / (${t2} mm - ${t1} mm)`;
   return factor("Asphalt factor", "F_A", expression, "Table 10")({ t_a });
 }

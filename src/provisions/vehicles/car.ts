@@ -1,7 +1,8 @@
 import type { Vehicle } from "../../analysis/vehicle.ts";
+import { sum } from "../../calc/lists.ts";
 
 /** A car or locomotive on two like trucks, as its builder describes it. */
-export interface CarDimensions {
+interface CarDimensions {
   readonly weight: number;
   /** Over the pulling faces of the couplers. */
   readonly length: number;
@@ -13,7 +14,7 @@ export interface CarDimensions {
 
 /** Its weight is shared equally by its axles, and any number of them may be coupled. */
 export function carOf({ weight, length, truckCenters, truckSpacings }: CarDimensions): Omit<Vehicle, "consist"> {
-  const wheelbase = truckSpacings.reduce((a, b) => a + b);
+  const wheelbase = sum(truckSpacings);
   const count = 2 * (truckSpacings.length + 1);
   return {
     axles: Array<number>(count).fill(weight / count),

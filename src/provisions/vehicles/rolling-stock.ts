@@ -1,6 +1,7 @@
 import { type LikeUnits, type Vehicle, weightOf } from "../../analysis/vehicle.ts";
-import { listOf } from "../../calc/words.ts";
 import type { Citation } from "../../calc/citation.ts";
+import { greatestBy } from "../../calc/lists.ts";
+import { listOf } from "../../calc/words.ts";
 import { arema, DAILEY_BRANCH } from "../sources.ts";
 
 /** A vehicle with its name, and where its loads come from. */
@@ -112,5 +113,5 @@ export function couplingText({ coupling, consist }: NamedVehicle): string {
 /** The unit whose weight and length stand for a train's. Any other vehicle stands for itself. */
 export function heaviestUnit(vehicle: NamedVehicle): NamedVehicle {
   const units = vehicle.consist?.map((it) => it.vehicle) ?? [vehicle];
-  return units.reduce((a, b) => (weightOf(b) > weightOf(a) ? b : a));
+  return greatestBy(units, weightOf);
 }

@@ -1,5 +1,6 @@
 import type { AxleSet } from "../../analysis/truck.ts";
 import type { Citation, Source } from "../../calc/citation.ts";
+import { required } from "../../calc/lists.ts";
 import { parseUnit } from "../../calc/units.ts";
 import { CDOT, CHBDC, FHWA, LRFD, MBE, STANDARD_SPECIFICATIONS } from "../sources.ts";
 import type { NamedVehicle } from "./rolling-stock.ts";
@@ -129,8 +130,8 @@ export function findTruck(id: string): Truck | undefined {
   return TRUCKS.find((truck) => truck.id === id);
 }
 
-export const HS20 = findTruck("hs20")!;
-export const HL93 = findTruck("hl93")!;
+export const HS20 = required(findTruck("hs20"), "HS20");
+export const HL93 = required(findTruck("hl93"), "HL-93");
 
 export const isEmergency = (vehicle: NamedVehicle): boolean => EMERGENCY.some((it) => it === vehicle);
 
