@@ -1,6 +1,6 @@
 import type { Citation, Source } from "../calc/citation.ts";
 
-export const AREMA: Source = {
+const AREMA: Source = {
   label: "AREMA",
   reference:
     "American Railway Engineering and Maintenance-of-Way Association, Manual for Railway Engineering, 2014. " +
@@ -64,12 +64,23 @@ export const CDOT: Source = {
 };
 export const CHBDC: Source = { label: "CSA S6", reference: "CSA Group, Canadian Highway Bridge Design Code." };
 
-/** An AREMA provision, and the place in the Dailey Branch report that confirms it. With no place, it is unchecked. */
-export function arema(clause: string, place?: string): Citation {
-  return { source: AREMA, clause, checkedAgainst: place === undefined ? undefined : { source: DAILEY_BRANCH, place } };
+/** A provision that no opened document confirms. */
+export const uncheckedClause = (source: Source, clause: string): Citation => ({
+  source,
+  clause,
+  checkedAgainst: undefined,
+});
+
+/** A provision, and the place in a `report` that confirms it. With no place, it is unchecked. */
+export function viaReport(report: Source, source: Source, clause: string, place?: string): Citation {
+  return { source, clause, checkedAgainst: place === undefined ? undefined : { source: report, place } };
 }
 
+/** A provision that was read in its source's own text. */
+export const ownText = (source: Source, place: string): Citation => viaReport(source, source, place, place);
+
+/** An AREMA provision, and the place in the Dailey Branch report that confirms it. With no place, it is unchecked. */
+export const arema = (clause: string, place?: string): Citation => viaReport(DAILEY_BRANCH, AREMA, clause, place);
+
 /** A method that is the Dailey Branch report's own. */
-export function daileyBranch(place: string): Citation {
-  return { source: DAILEY_BRANCH, clause: place, checkedAgainst: { source: DAILEY_BRANCH, place } };
-}
+export const daileyBranch = (place: string): Citation => ownText(DAILEY_BRANCH, place);

@@ -1,6 +1,7 @@
 import type { Citation, Source } from "../../calc/citation.ts";
 import { check, formula } from "../../calc/formula.ts";
 import { CFRP_FATIGUE } from "../cfrp-fatigue/source.ts";
+import { viaReport } from "../sources.ts";
 
 const LRFD_2012: Source = {
   label: "AASHTO 2012",
@@ -9,9 +10,7 @@ const LRFD_2012: Source = {
     "6th edition, 2012.",
 };
 
-function lrfd(clause: string, place: string): Citation {
-  return { source: LRFD_2012, clause, checkedAgainst: { source: CFRP_FATIGUE, place } };
-}
+const lrfd = (clause: string, place: string): Citation => viaReport(CFRP_FATIGUE, LRFD_2012, clause, place);
 
 export const DETAIL_CATEGORIES = lrfd("detail categories", "Table 2-1");
 export const INFINITE_LIFE = lrfd("Fatigue I", "Eq. 2-1 and 2-2");
@@ -19,7 +18,7 @@ export const FINITE_LIFE = lrfd("Fatigue II", "Eq. 2-1, 2-3 and 2-4");
 export const FATIGUE_LOAD = lrfd("fatigue load", "3.2.2");
 
 export const LOAD_FACTORS = { infiniteLife: 1.5, finiteLife: 0.75 } as const;
-/** Its id in the library of trucks. */
+/** The fatigue truck's id in the library of trucks. */
 export const FATIGUE_TRUCK = "fatigue-truck";
 export const FATIGUE_IMPACT = 0.15;
 export const DESIGN_LIFE = 75 * 365 * 86_400;

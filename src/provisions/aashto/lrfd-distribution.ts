@@ -9,7 +9,7 @@ import { lrfd, PERMIT_FACTORS } from "./lrfr.ts";
 export const DISTRIBUTION = lrfd("live load distribution");
 export const DESIGN_LANES = lrfd("design lanes and multiple presence");
 
-/** One for each whole 12 ft of the roadway, but two from 20 ft. */
+/** One lane for each whole 12 ft of the roadway, but two from 20 ft. */
 export function designLanes(roadway: number): number {
   const holds = (feet: number): boolean => !exceeds(12 * feet, roadway);
   return holds(20) ? Math.max(2, Math.floor(roadway / 144 + 1e-9)) : 1;
@@ -49,7 +49,7 @@ export type TabulatedDeck = keyof typeof DECKS;
 const oneLaneFraction = formula({ ...ONE_LANE, expression: "S / D" });
 const severalLanesFraction = formula({ ...SEVERAL_LANES, expression: "S / D" });
 
-/** For moment and shear alike. There are none past the deck's widest spacing. */
+/** For moment and shear alike. The table gives no factors past the deck's widest spacing. */
 export function deckFactors(deck: TabulatedDeck, S: Term): TabulatedFactors | undefined {
   const [one, several, widest] = DECKS[deck];
   if (exceeds(S.value, 12 * widest)) return undefined;
@@ -91,7 +91,7 @@ const CONCRETE_DECK = {
 const isOutside = ({ value }: Term, least: number, most: number): boolean =>
   exceeds(least, value) || exceeds(value, most);
 
-/** A concrete deck on steel beams. There are none for a spacing under 3.5 ft or over 16 ft. */
+/** A concrete deck on steel beams. The table gives no factors for a spacing under 3.5 ft or over 16 ft. */
 export function concreteDeckFactors(
   effect: "moment" | "shear",
   bridge: Readonly<Record<"S" | "L" | "t_s" | "K_g", Term>>,

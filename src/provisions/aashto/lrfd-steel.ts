@@ -1,7 +1,5 @@
-import { type Citation, GEOMETRY, STATICS } from "../../calc/citation.ts";
-import { type Formula, formula } from "../../calc/formula.ts";
-import type { MeasureName } from "../../calc/measures.ts";
 import { given } from "../../calc/term.ts";
+import { formulasUnder, geometry, statics } from "../shorthand.ts";
 import { DISTRIBUTION } from "./lrfd-distribution.ts";
 import { lrfd } from "./lrfr.ts";
 
@@ -11,7 +9,7 @@ export const STEEL_BENDING = lrfd("appendix A6");
 export const COMPOSITE_BENDING = lrfd("composite sections");
 export const STEEL_SHEAR = lrfd("web shear");
 export const FLANGE_HOLES = lrfd("holes in a tension flange");
-export const SERVICE_II = lrfd("Service II");
+const SERVICE_II = lrfd("Service II");
 export const BEAM_END = lrfd("appendix D6.5");
 export const STEEL_FACTORS = lrfd("resistance factors for steel");
 const MATERIALS = lrfd("properties of materials");
@@ -33,11 +31,7 @@ export const RANGE = {
   ductility: 0.42,
 } as const;
 
-const under =
-  (clause: Citation) =>
-  (title: string, symbol: string, expression: string, measure: MeasureName = "number"): Formula =>
-    formula({ title, symbol, expression, measure, clause });
-const [statics, geometry, bending] = [under(STATICS), under(GEOMETRY), under(STEEL_BENDING)];
+const bending = formulasUnder(STEEL_BENDING);
 
 export const beamWeight = statics("Girder", "w_g", "A * gamma_s * (1 + k)", "lineLoad");
 export const sharedRailing = statics("Share of the two railings", "w_r", "2 * q_r / N_g", "lineLoad");
@@ -134,7 +128,7 @@ export const unbracedMoment = bending(...NOMINAL, "min(M_w, M_f, M_b, M_t)", "mo
 
 /* Bending with a concrete slab. */
 
-const composite = under(COMPOSITE_BENDING);
+const composite = formulasUnder(COMPOSITE_BENDING);
 export const compositeMoment = composite(...NOMINAL, "M_p * min(1, 1.07 - 0.7 * D_p / D_t)", "moment");
 export const compositeWeb = composite("Limit for a compact web", "lambda_pw", "3.76 * sqrt(E / F_y)");
 
@@ -145,7 +139,7 @@ export const CREEP = 3;
 
 /* Shear of a web with no stiffeners, whose buckling coefficient is 5. */
 
-const shear = under(STEEL_SHEAR);
+const shear = formulasUnder(STEEL_SHEAR);
 export const shearSlenderness = shear("Slenderness in shear", "lambda_v", "D / t_w / sqrt(5 * E / F_y)");
 export const shearBuckling = shear(
   "Shear buckling over shear yield",
@@ -156,11 +150,11 @@ export const nominalShear = shear("Nominal shear", "V_n", "C_v * 0.58 * F_y * A_
 
 /* Stresses in the flanges. */
 
-const service = under(SERVICE_II);
+const service = formulasUnder(SERVICE_II);
 export const serviceStress = service("Stress allowed", "f_R", "0.80 * F_y", "steelStress");
 export const compositeServiceStress = service("Stress allowed, composite", "f_R", "0.95 * F_y", "steelStress");
 
-export const drilledFlange = under(FLANGE_HOLES)(
+export const drilledFlange = formulasUnder(FLANGE_HOLES)(
   "Stress allowed in a flange with holes",
   "F_n",
   "min(0.84 * A_n / A_g * F_u, F_y)",
@@ -169,7 +163,7 @@ export const drilledFlange = under(FLANGE_HOLES)(
 
 /* A web with no stiffeners, over a bearing that is N long at the beam's end. */
 
-const end = under(BEAM_END);
+const end = formulasUnder(BEAM_END);
 export const webYielding = end("Local yielding of the web", "R_n", "(2.5 * k + N) * F_y * t_w", "force");
 
 /** The bracket would grow as a flange thins, so it keeps the thickness as built, t_f0. */
@@ -182,14 +176,14 @@ export const webCrippling = end(
 export const bearingTerm = end("Term for the bearing's length", "k_N", "if(N / d <= 0.2, 3 * N / d, 4 * N / d - 0.2)");
 
 export const PHI_CRIPPLING = given("phi_w", "Resistance factor, web crippling", 0.8, "number", STEEL_FACTORS);
-export const factoredCrippling = under(STEEL_FACTORS)("Factored resistance", "R_r", "phi_w * R_n", "force");
+export const factoredCrippling = formulasUnder(STEEL_FACTORS)("Factored resistance", "R_r", "phi_w * R_n", "force");
 
 /** Over a support, a timber or corrugated deck spreads no wheel. The heaviest axle P is then shared by the lever rule. */
 export const endReaction = statics("Reaction of the girder", "R_L", "g * V + max(g_L - g, 0) * (1 + IM) * P", "force");
 
 /* Distribution under a concrete deck. */
 
-const distribution = under(DISTRIBUTION);
+const distribution = formulasUnder(DISTRIBUTION);
 export const skewedShear = distribution(
   "Lanes on the girder, at an obtuse corner",
   "g_s",

@@ -5,7 +5,7 @@ import { given, type Term } from "../../calc/term.ts";
 import { sizeFactor } from "../nds/beam-adjustments.ts";
 import { lrfd, type LrfrLevel } from "./lrfr.ts";
 
-export const TIMBER_RESISTANCE = lrfd("timber resistance");
+const TIMBER_RESISTANCE = lrfd("timber resistance");
 export const TIMBER_ADJUSTMENTS = lrfd("timber adjustment factors");
 export const TIMBER_SHEAR = lrfd("live shear in timber");
 
@@ -64,7 +64,7 @@ export interface TimberMember {
   readonly C_L?: Term | undefined;
 }
 
-export function wetServiceFactor(effect: TimberEffect | "modulus", { isGlulam, isWet, b, d }: TimberMember): Term {
+function wetServiceFactor(effect: TimberEffect | "modulus", { isGlulam, isWet, b, d }: TimberMember): Term {
   if (!isWet) return adjustment("C_M", "Wet service factor, dry", 1);
   const isThick = exceeds(Math.min(b.value, d.value), 4);
   const product = isGlulam ? "glulam" : isThick ? "sawn timber over 4 in thick" : "sawn lumber up to 4 in thick";

@@ -6,19 +6,19 @@ import { sum } from "../../calc/lists.ts";
 import type { Measure } from "../../calc/measures.ts";
 import { exceeds } from "../../calc/quantity.ts";
 import { given, type Term } from "../../calc/term.ts";
-import { LRFD, MBE } from "../sources.ts";
+import { LRFD, MBE, uncheckedClause } from "../sources.ts";
 import type { SpecialPermit, Truck } from "../vehicles/trucks.ts";
 
 /* Load and resistance factor rating. Public programs agree on these values, but the codes' own text was not opened. */
 
-export const mbe = (clause: string): Citation => ({ source: MBE, clause, checkedAgainst: undefined });
-export const lrfd = (clause: string): Citation => ({ source: LRFD, clause, checkedAgainst: undefined });
+const mbe = (clause: string): Citation => uncheckedClause(MBE, clause);
+export const lrfd = (clause: string): Citation => uncheckedClause(LRFD, clause);
 
 /** A design truck is rated at the first two, a legal truck at the third, and any other at the last. */
 export const LRFR_LEVELS = ["inventory", "operating", "legal", "permit"] as const;
 export type LrfrLevel = (typeof LRFR_LEVELS)[number];
 
-export const EQUATION = mbe("LRFR equation");
+const EQUATION = mbe("LRFR equation");
 export const LOAD_FACTORS = mbe("load factors");
 export const PERMIT_FACTORS = mbe("permit load factors");
 export const CONDITION_AND_SYSTEM = mbe("condition and system factors");

@@ -1,24 +1,15 @@
-import { type Citation, STATICS } from "../../calc/citation.ts";
-import { type Formula, formula } from "../../calc/formula.ts";
-import type { MeasureName } from "../../calc/measures.ts";
 import { given } from "../../calc/term.ts";
-import { STANDARD_SPECIFICATIONS } from "../sources.ts";
+import { formulasUnder, statics } from "../shorthand.ts";
+import { STANDARD_SPECIFICATIONS, uncheckedClause } from "../sources.ts";
 
 /*
  * A timber deck that runs across its girders, as a strip that is b wide, t thick and L long. A wheel is spread over a
  * length c of the strip. Its moment is its weight times an arm m, and its shear is its weight times a share r.
  */
 
-export const TIMBER_DECKS: Citation = {
-  source: STANDARD_SPECIFICATIONS,
-  clause: "transverse timber decks",
-  checkedAgainst: undefined,
-};
+export const TIMBER_DECKS = uncheckedClause(STANDARD_SPECIFICATIONS, "transverse timber decks");
 
-const byCode = (title: string, symbol: string, expression: string, measure: MeasureName = "size"): Formula =>
-  formula({ title, symbol, expression, measure, clause: TIMBER_DECKS });
-const statics = (title: string, symbol: string, expression: string, measure: MeasureName): Formula =>
-  formula({ title, symbol, expression, measure, clause: STATICS });
+const byCode = formulasUnder(TIMBER_DECKS);
 
 export const TIRE_WIDTH = given("c", "Width of the tire, along the deck's span", 20, "size", TIMBER_DECKS);
 export const PLANK_WIDTH = given("b", "Width of a plank", 10, "size", TIMBER_DECKS);
@@ -33,12 +24,12 @@ export const CONTINUITY = given(
 /** From the face of a curb to the center of the nearest wheel, in inches. */
 export const WHEEL_TO_CURB = 12;
 
-export const laminatedWidth = byCode("Width of deck that carries a wheel", "b", "15 in + t");
+export const laminatedWidth = byCode("Width of deck that carries a wheel", "b", "15 in + t", "size");
 export const wheelLoad = byCode("Wheel load", "P", "P_axle / 2", "force");
-export const deckSpan = byCode("Span of the deck", "L", "l + min(b_g / 2, t)");
+export const deckSpan = byCode("Span of the deck", "L", "l + min(b_g / 2, t)", "size");
 /** The deck is supported as far inside its girder's face as it is in a bay. */
-export const cantileverLength = byCode("Length of the cantilever", "L", "l + min(b_g / 2, t) / 2");
-export const deckShearSection = byCode("Section for shear, from the support", "x", "min(t, L / 4)");
+export const cantileverLength = byCode("Length of the cantilever", "L", "l + min(b_g / 2, t) / 2", "size");
+export const deckShearSection = byCode("Section for shear, from the support", "x", "min(t, L / 4)", "size");
 
 export const tireOnSpan = statics("Width of the tire that is on the span", "c_m", "min(c, L)", "size");
 export const spanArm = statics("Arm of a wheel at midspan", "m", "c_m / c * (L / 4 - c_m / 8)", "size");

@@ -1,6 +1,6 @@
-import { GEOMETRY, STATICS } from "../../calc/citation.ts";
-import { type Formula, formula } from "../../calc/formula.ts";
-import type { MeasureName } from "../../calc/measures.ts";
+import { STATICS } from "../../calc/citation.ts";
+import { formula } from "../../calc/formula.ts";
+import { formulasUnder, geometry, statics } from "../shorthand.ts";
 import { arema } from "../sources.ts";
 
 /* The manual's rules here are second-hand, and are for the normal rating only. The bridge file gives the stresses of rivets. */
@@ -30,8 +30,7 @@ export const plateSlenderness = formula({
   clause: COLUMNS,
 });
 
-const stiffener = (title: string, symbol: string, expression: string, measure: MeasureName): Formula =>
-  formula({ title, symbol, expression, measure, clause: BEARING_STIFFENERS });
+const stiffener = formulasUnder(BEARING_STIFFENERS);
 
 export const stiffenerWidth = stiffener(
   "Width of a stiffener that counts",
@@ -50,11 +49,6 @@ export const stiffenerBearing = stiffener(
   "force",
 );
 
-const geometry = (title: string, symbol: string, expression: string, measure: MeasureName): Formula =>
-  formula({ title, symbol, expression, measure, clause: GEOMETRY });
-const statics = (title: string, symbol: string, expression: string): Formula =>
-  formula({ title, symbol, expression, measure: "force", clause: STATICS });
-
 export const columnArea = geometry("Area of the column", "A_c", "2 * n * b_e * t + l_w * t_w", "area");
 export const columnInertia = geometry(
   "Its moment of inertia, about the web",
@@ -65,15 +59,15 @@ export const columnInertia = geometry(
 export const thicknessLeft = geometry("Thickness that is left", "t'", "max(t * (1 - r) - t_x, 0 in)", "size");
 export const rivetsLeft = geometry("Rivets that are left", "n'", "n * (1 - r)", "number");
 
-export const columnLoad = statics("Allowed on the column", "P_a", "F_a * A");
+export const columnLoad = statics("Allowed on the column", "P_a", "F_a * A", "force");
 /** `m` is the number of shear planes. */
-export const rivetShear = statics("Allowed in shear", "P_v", "n * m * pi * d^2 / 4 * F");
-export const rivetBearing = statics("Allowed in bearing", "P_p", "n * d * t * F");
-export const angleShear = statics("Allowed in shear on the two angles", "P_v", "2 * L * t * F");
+export const rivetShear = statics("Allowed in shear", "P_v", "n * m * pi * d^2 / 4 * F", "force");
+export const rivetBearing = statics("Allowed in bearing", "P_p", "n * d * t * F", "force");
+export const angleShear = statics("Allowed in shear on the two angles", "P_v", "2 * L * t * F", "force");
 
-export const flangeRivetForce = statics("Force on one rivet", "P", "p * V * Q / I");
+export const flangeRivetForce = statics("Force on one rivet", "P", "p * V * Q / I", "force");
 /** `q` is the load per length that the deck puts straight onto the flange. */
-export const loadedRivetForce = statics("Force on one rivet", "P", "p * sqrt((V * Q / I)^2 + q^2)");
+export const loadedRivetForce = statics("Force on one rivet", "P", "p * sqrt((V * Q / I)^2 + q^2)", "force");
 export const wheelLoad = formula({
   title: "Wheel load, per length of flange",
   symbol: "q_L",
@@ -81,5 +75,5 @@ export const wheelLoad = formula({
   measure: "lineLoad",
   clause: STATICS,
 });
-export const bothPanels = statics("Reaction of the stringers on both faces", "P", "beta * V");
-export const withEndFloorbeam = statics("Dead reaction, with the end floorbeam", "P_D", "V + R");
+export const bothPanels = statics("Reaction of the stringers on both faces", "P", "beta * V", "force");
+export const withEndFloorbeam = statics("Dead reaction, with the end floorbeam", "P_D", "V + R", "force");

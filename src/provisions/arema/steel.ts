@@ -12,11 +12,11 @@ const LOWER_MAXIMUM = arema("maximum rating of Bessemer, silicon and nickel stee
 export const NET_SECTION = arema("net section of girders");
 export const STIFFENERS = arema("15-1.7.8", "appendix 1");
 const SLENDER_WEB = arema("15-1.7.8, extended to a slender web");
-export const FLANGE_OUTSTAND = arema("outstand of a compression flange");
+const FLANGE_OUTSTAND = arema("outstand of a compression flange");
 export const DEFLECTION = arema("deflection of steel spans", "the limits in Table 28");
 export const FATIGUE_WAIVER = arema("15-7.3.3.2", "2.3.2.2");
 
-export interface Metal {
+interface Metal {
   readonly name: string;
   /** In psi. */
   readonly Fy: number;

@@ -1,11 +1,11 @@
-import type { Citation } from "../../calc/citation.ts";
 import { formula } from "../../calc/formula.ts";
+import { uncheckedClause } from "../sources.ts";
 import { CFRP_FATIGUE, cfrpReport } from "./source.ts";
 
 export const MARIN = cfrpReport("App. B");
 
 /** The report prints a = 1.43. The metric form of the same fit, 1.58 with MPa, converts to 1.34, which is lower. */
-export const GROUND_FINISH: Citation = { source: CFRP_FATIGUE, clause: "Table B-1, ground", checkedAgainst: undefined };
+export const GROUND_FINISH = uncheckedClause(CFRP_FATIGUE, "Table B-1, ground");
 
 /** For a tensile strength in ksi. */
 export const FINISHES = {

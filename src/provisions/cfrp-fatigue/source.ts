@@ -1,4 +1,5 @@
 import type { Citation, Source } from "../../calc/citation.ts";
+import { ownText } from "../sources.ts";
 
 export const CFRP_FATIGUE: Source = {
   label: "SSRL 2016/1",
@@ -8,6 +9,4 @@ export const CFRP_FATIGUE: Source = {
 };
 
 /** A method as the CFRP fatigue report gives it. */
-export function cfrpReport(place: string): Citation {
-  return { source: CFRP_FATIGUE, clause: place, checkedAgainst: { source: CFRP_FATIGUE, place } };
-}
+export const cfrpReport = (place: string): Citation => ownText(CFRP_FATIGUE, place);

@@ -1,9 +1,8 @@
-import type { Citation } from "../../calc/citation.ts";
 import { check, type Formula, formula } from "../../calc/formula.ts";
-import { CHBDC } from "../sources.ts";
+import { CHBDC, uncheckedClause } from "../sources.ts";
 
 /** The Nova Scotia paper has no capacity equation, and the code's text was not opened. */
-export const CAPACITY: Citation = { source: CHBDC, clause: "section 14", checkedAgainst: undefined };
+export const CAPACITY = uncheckedClause(CHBDC, "section 14");
 
 const effect = (title: string, symbol: string, expression: string): Formula =>
   formula({

@@ -12,7 +12,7 @@ export const STRENGTH_VARIATION = {
   V_L: given("V_L", "Coefficient of variation, live load", 0.12, "number", STRENGTH),
 } as const;
 
-/** The deflection's is what was measured on bridge F-22-V, before its repair, under the loaded truck. */
+/** The deflection's coefficient was measured on bridge F-22-V, before its repair, under the loaded truck. */
 export const DEFLECTION_VARIATION = {
   V_lim: given("V_lim", "Coefficient of variation, limit", 0.18, "number", DEFLECTION),
   V_delta: given("V_delta", "Coefficient of variation, deflection", 0.278, "number", colorado("II.5.2")),

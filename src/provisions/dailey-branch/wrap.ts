@@ -1,11 +1,11 @@
-import { type Citation, GEOMETRY } from "../../calc/citation.ts";
+import { GEOMETRY } from "../../calc/citation.ts";
 import { formula } from "../../calc/formula.ts";
-import { DAILEY_BRANCH, daileyBranch } from "../sources.ts";
+import { DAILEY_BRANCH, daileyBranch, uncheckedClause } from "../sources.ts";
 
 export const WRAP_METHOD = daileyBranch("appendix 2");
 export const REPAIR_CHOICE = daileyBranch("6.1 and 6.2");
 /** The report reviews tests of wrapped timber, and gives no rule for rating it. */
-export const WRAP_CREDIT: Citation = { source: DAILEY_BRANCH, clause: "credit for a wrap", checkedAgainst: undefined };
+export const WRAP_CREDIT = uncheckedClause(DAILEY_BRANCH, "credit for a wrap");
 
 /** A wrap runs this far past each end of the damage. */
 export const WRAP_MARGIN = 6;

@@ -1,9 +1,9 @@
-import { type Citation, STATICS } from "../../calc/citation.ts";
-import { STANDARD_SPECIFICATIONS } from "../sources.ts";
+import { STATICS } from "../../calc/citation.ts";
+import { STANDARD_SPECIFICATIONS, uncheckedClause } from "../sources.ts";
 import { formulasOf } from "./rating.ts";
 
 /** The report says nothing of impact. */
-export const PILE_IMPACT: Citation = { source: STANDARD_SPECIFICATIONS, clause: "impact", checkedAgainst: undefined };
+export const PILE_IMPACT = uncheckedClause(STANDARD_SPECIFICATIONS, "impact");
 
 const force = formulasOf("force");
 

@@ -4,11 +4,9 @@ import { type NonEmpty, zip } from "../../calc/lists.ts";
 import type { MeasureName } from "../../calc/measures.ts";
 import { given } from "../../calc/term.ts";
 import { OPERATING_STRESS } from "../aashto/timber-stringers.ts";
-import { ILLINOIS_PILES, NDS } from "../sources.ts";
+import { ILLINOIS_PILES, NDS, ownText, uncheckedClause } from "../sources.ts";
 
-export function illinois(place: string): Citation {
-  return { source: ILLINOIS_PILES, clause: place, checkedAgainst: { source: ILLINOIS_PILES, place } };
-}
+export const illinois = (place: string): Citation => ownText(ILLINOIS_PILES, place);
 
 /** Defines formulas of one measure. A text for `clause` is a place in the Illinois report. */
 export function formulasOf(
@@ -74,7 +72,7 @@ export const inertiaAcrossDecay = formulasOf("inertia")(
   GEOMETRY,
 );
 
-/** The report's square of equal area stands for a round section. This one stands for a round section as slender as the real one. */
+/** The report takes a round pile as a square of equal area. For a decayed pile, this is the square of a round pile that is as slender. */
 export const sideOfRealShape = size(
   "Side of the square, for the real shape",
   "d",
@@ -92,7 +90,7 @@ export const liveEccentricity = size("Eccentricity of live load", "e_L", "0.6 * 
 /** 0 for equal spans, and 1 for a single span. */
 export const imbalance = number("Imbalance of the spans", "u", "abs(L_1 - L_2) / (L_1 + L_2)", STATICS);
 
-/** The same, by the spans' dead reactions, which can differ where their lengths do not. */
+/** The spans' dead reactions can differ even where their lengths are equal. */
 export const deadImbalance = number("Imbalance of the dead load", "u_D", "abs(R_1 - R_2) / (R_1 + R_2)", STATICS);
 
 /** The 60% of equation 2.7 was found for equal spans, and statics gives 100% for a single span. */
@@ -116,7 +114,7 @@ export const liveBending = stress("Bending stress", "f_b", "6 * f * e / d", "eq.
 export const totalBending = stress("Bending stress", "f_b", "6 * (f * e + f_D * e_D) / d", STATICS);
 
 /** Equation 2.6 amplifies the bending by the live stress alone. The NDS is recalled to take all of the axial stress. */
-export const TOTAL_AMPLIFICATION: Citation = { source: NDS, clause: "eccentric columns", checkedAgainst: undefined };
+export const TOTAL_AMPLIFICATION = uncheckedClause(NDS, "eccentric columns");
 export const amplifyingStress = stress("Total axial stress", "f_a", "f + f_D", TOTAL_AMPLIFICATION);
 
 export const bendingTerm = number(
@@ -126,7 +124,7 @@ export const bendingTerm = number(
   "eq. 2.6",
 );
 
-/** Equation 2.6 at its limit, solved for the live stress in its first term. At the root, it gives the trial back. */
+/** Equation 2.6 at its limit, solved for the live stress in its first term. The capacity is the trial stress for which this gives the same stress. */
 export const eccentricCapacity = stress(
   "Live stress allowed",
   "f_max",

@@ -1,11 +1,6 @@
-import { STATICS } from "../../calc/citation.ts";
-import { type Formula, formula } from "../../calc/formula.ts";
-import type { MeasureName } from "../../calc/measures.ts";
+import { statics } from "../shorthand.ts";
 
 /* A plate that is bolted to a loaded beam. No code gives these: they are statics. The force allowed on a bolt is an input. */
-
-const statics = (title: string, symbol: string, expression: string, measure: MeasureName): Formula =>
-  formula({ title, symbol, expression, measure, clause: STATICS });
 
 export const plateForce = statics("Force to develop in the plate", "T_p", "F * b_p * t_p", "force");
 

@@ -1,11 +1,4 @@
-import { GEOMETRY, STATICS } from "../../calc/citation.ts";
-import { type Formula, formula } from "../../calc/formula.ts";
-import type { MeasureName } from "../../calc/measures.ts";
-
-const geometry = (title: string, symbol: string, expression: string, measure: MeasureName): Formula =>
-  formula({ title, symbol, expression, measure, clause: GEOMETRY });
-const statics = (title: string, symbol: string, expression: string, measure: MeasureName): Formula =>
-  formula({ title, symbol, expression, measure, clause: STATICS });
+import { geometry, statics } from "../shorthand.ts";
 
 export const sectionModulus = geometry("Section modulus", "S", "I / c", "sectionModulus");
 export const halfDepth = geometry("Neutral axis to the extreme fiber", "c", "d / 2", "size");

@@ -103,18 +103,11 @@ export const partAtEdge = formula({ ...left, expression: "1 - w * (1 - kappa)" }
 export const partOfGroup = formula({ ...left, expression: "(n - m + kappa) / n" });
 export const nothingOfGroup = formula({ ...left, expression: "max((n - m + kappa) / n, 0)" });
 
-export const reducedStress = formula({
-  title: "Allowed on the full section",
-  symbol: "F",
-  expression: "kappa * F",
-  measure: "stress",
-  clause: NET_SECTION,
-});
-
 /** For a capacity in any measure: a stress, a force, a moment or a deflection. */
 export const reducedCapacity = once((measure: Measure) =>
   formula({ title: "Allowed on the full section", symbol: "F", expression: "kappa * F", measure, clause: NET_SECTION }),
 );
+export const reducedStress = reducedCapacity("stress");
 
 /** A highway girder with less than this part of its strength is taken out, and its neighbors carry its load. */
 export const LEAST_PART_IN_PLACE = 0.5;

@@ -1,7 +1,7 @@
-import { type Citation, STATICS } from "../../calc/citation.ts";
+import { STATICS } from "../../calc/citation.ts";
 import { formula } from "../../calc/formula.ts";
 import { given } from "../../calc/term.ts";
-import { NDS } from "../sources.ts";
+import { NDS, uncheckedClause } from "../sources.ts";
 
 /* A helper stringer and a posted pile. No source report rates either, so these are statics, read on the low side. */
 
@@ -46,7 +46,7 @@ export const reactionWithHelpers = formula({
 /** A load at midspan that lifts a uniformly loaded simple span level is this part of the span's load. */
 export const LIFT_AT_MIDSPAN = 5 / 8;
 
-export const END_GRAIN: Citation = { source: NDS, clause: "end-grain bearing", checkedAgainst: undefined };
+export const END_GRAIN = uncheckedClause(NDS, "end-grain bearing");
 export const SPLICE_BEARING = given("k_s", "Part allowed on end grain with no steel plate", 0.75, "number", END_GRAIN);
 
 export const spliceStress = formula({

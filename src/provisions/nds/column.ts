@@ -1,7 +1,7 @@
 import { type Citation, GEOMETRY } from "../../calc/citation.ts";
 import { formula } from "../../calc/formula.ts";
 import { given } from "../../calc/term.ts";
-import { DAILEY_BRANCH, ILLINOIS_PILES, NDS } from "../sources.ts";
+import { DAILEY_BRANCH, ILLINOIS_PILES, NDS, uncheckedClause } from "../sources.ts";
 
 export const COLUMN_STABILITY: Citation = {
   source: NDS,
@@ -13,11 +13,13 @@ export const COLUMN_STABILITY: Citation = {
 export const MOST_SLENDER = 50;
 
 /** The Illinois report has only the constant for round piles. */
-export const SAWN_COLUMN = given("c", "Column constant, sawn timber", 0.8, "number", {
-  source: NDS,
-  clause: "c, sawn timber",
-  checkedAgainst: undefined,
-});
+export const SAWN_COLUMN = given(
+  "c",
+  "Column constant, sawn timber",
+  0.8,
+  "number",
+  uncheckedClause(NDS, "c, sawn timber"),
+);
 
 export const leastSide = formula({
   title: "Least side",

@@ -3,7 +3,7 @@ import { formula, type Formula } from "../../calc/formula.ts";
 import { adjacentPairs } from "../../calc/lists.ts";
 import { parseQuantity } from "../../calc/quantity.ts";
 import { given, type Term } from "../../calc/term.ts";
-import { CHBDC } from "../sources.ts";
+import { CHBDC, ownText, uncheckedClause } from "../sources.ts";
 
 const LIMAYE: Source = {
   label: "Limaye",
@@ -12,14 +12,12 @@ const LIMAYE: Source = {
     "Load Distribution Factors for Timber Bridges.",
 };
 
-export function limaye(place: string): Citation {
-  return { source: LIMAYE, clause: place, checkedAgainst: { source: LIMAYE, place } };
-}
+export const limaye = (place: string): Citation => ownText(LIMAYE, place);
 
 const factor = (title: string, symbol: string, expression: string, place: string): Formula =>
   formula({ title, symbol, expression, measure: "number", clause: limaye(place) });
 
-/** Section 5. The skew must be under its limit, and the spacings must vary by less than theirs. */
+/** Section 5. The skew must be under `skew`, and the spacings must vary by less than `variation`. */
 export const LIMITS = {
   span: ["3 m", "15 m"],
   spacing: ["350 mm", "800 mm"],
@@ -133,7 +131,7 @@ export const leastShare = formula({
 });
 
 /** Between a truck's wheels, and between the nearest wheels of two trucks abreast. */
-export const WHEEL_SPACING: Citation = { source: CHBDC, clause: "wheel spacing", checkedAgainst: undefined };
+export const WHEEL_SPACING = uncheckedClause(CHBDC, "wheel spacing");
 
 /** From the outer wheel on one side to that on the other. */
 export const wheelSpread = (lanes: number): number => parseQuantity(`${1.8 + 3 * (lanes - 1)} m`).value;
@@ -180,11 +178,7 @@ export const ASPHALT_WEIGHT = given(
   "Unit weight of asphalt",
   parseQuantity("23.5 kN/m^3").value,
   "unitWeight",
-  {
-    source: CHBDC,
-    clause: "unit weights",
-    checkedAgainst: undefined,
-  },
+  uncheckedClause(CHBDC, "unit weights"),
 );
 
 const lineLoad = { measure: "lineLoad", clause: STATICS } as const;

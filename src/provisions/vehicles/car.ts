@@ -12,7 +12,7 @@ interface CarDimensions {
   readonly truckSpacings: readonly number[];
 }
 
-/** Its weight is shared equally by its axles, and any number of them may be coupled. */
+/** The car's weight is shared equally by its axles, and any number of cars may be coupled. */
 export function carOf({ weight, length, truckCenters, truckSpacings }: CarDimensions): Omit<Vehicle, "consist"> {
   const wheelbase = sum(truckSpacings);
   const count = 2 * (truckSpacings.length + 1);

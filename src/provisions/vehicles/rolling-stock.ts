@@ -2,7 +2,7 @@ import { type LikeUnits, type Vehicle, weightOf } from "../../analysis/vehicle.t
 import type { Citation } from "../../calc/citation.ts";
 import { greatestBy } from "../../calc/lists.ts";
 import { listOf } from "../../calc/words.ts";
-import { arema, DAILEY_BRANCH } from "../sources.ts";
+import { arema, DAILEY_BRANCH, uncheckedClause } from "../sources.ts";
 
 /** A vehicle with its name, and where its loads come from. */
 export interface NamedVehicle extends Vehicle {
@@ -38,7 +38,7 @@ export const COOPER_E80 = cooper(80);
 /** The report's figures of these vehicles were not available. */
 function fitted(section: string): Pick<NamedVehicle, "clause" | "note"> {
   return {
-    clause: { source: DAILEY_BRANCH, clause: section, checkedAgainst: undefined },
+    clause: uncheckedClause(DAILEY_BRANCH, section),
     note: "Its axle spacings are fitted to the forces in the Dailey Branch report, within 2%, and not read from a drawing.",
   };
 }

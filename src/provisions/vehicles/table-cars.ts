@@ -16,7 +16,7 @@ export const END_OVERHANG = 40.5;
 /** Over the couplers. */
 export const CAR_LENGTHS = [30, 35, 42, 50, 60, 75].map((feet) => 12 * feet);
 
-/** A rating factor times this weight is the weight that a car may have. Any other would give the same. */
+/** A rating factor times this weight is the weight that a car may have. Any other trial weight would give the same answer. */
 export const TRIAL_WEIGHT = 286_000;
 
 export const TABLE_CARS: readonly NamedVehicle[] = CAR_LENGTHS.map((length) => ({

@@ -1,8 +1,8 @@
 import type { AxleSet } from "../../analysis/truck.ts";
-import type { Citation, Source } from "../../calc/citation.ts";
+import type { Source } from "../../calc/citation.ts";
 import { required } from "../../calc/lists.ts";
 import { parseUnit } from "../../calc/units.ts";
-import { CDOT, CHBDC, FHWA, LRFD, MBE, STANDARD_SPECIFICATIONS } from "../sources.ts";
+import { CDOT, CHBDC, FHWA, LRFD, MBE, STANDARD_SPECIFICATIONS, uncheckedClause } from "../sources.ts";
 import type { NamedVehicle } from "./rolling-stock.ts";
 
 /** What a truck's rating is for. Legal trucks, among them emergency vehicles, decide a bridge's posting. */
@@ -39,7 +39,7 @@ type Row = readonly [id: string, name: string, axles: number[], spacings: number
 
 /** No code's own text was opened for any truck, so each is unchecked, with a note of what does confirm it. */
 function family(source: Source, title: string, use: TruckUse, note: string, rows: readonly Row[]): Truck[] {
-  const clause: Citation = { source, clause: title, checkedAgainst: undefined };
+  const clause = uncheckedClause(source, title);
   const [loads, lengths] = source === CHBDC ? [kilonewtons, meters] : [kips, feet];
   return rows.map(([id, name, axles, spacings, more]) => {
     return { id, name, axles: loads(axles), spacings: lengths(spacings), use, clause, note, ...more };
