@@ -1,5 +1,5 @@
 import { type InfluenceLine, superpose } from "./influence-line.ts";
-import { type Cubic, plus, shifted, ZERO } from "./polynomial.ts";
+import { type Cubic, plus, shifted, type Split, ZERO } from "./polynomial.ts";
 
 /*
  * Signs, throughout the analysis: loads and deflections are positive downward, reactions upward, and a sagging
@@ -17,13 +17,6 @@ interface BeamDefinition {
 
 /** A support moment dies away by half or more at each span. Lines end where it has fallen to this fraction. */
 const NEGLIGIBLE = 1e-6;
-
-/** The influence of a load within a span, with the span simply supported: one cubic on each side of the section. */
-interface Local {
-  readonly at: number;
-  readonly before: Cubic;
-  readonly after: Cubic;
-}
 
 /** A line of spans on rigid pin supports. Influence lines come in closed form from the three-moment equation. */
 export class Beam {
@@ -99,8 +92,8 @@ export class Beam {
     return 1 / (this.leftPivots[support]! + this.rightPivots[support]! - this.diagonal(support));
   }
 
-  /** The line of: `left` times the span's left end moment, plus `right` times its right, plus a local part. */
-  private line(span: number, left: number, right: number, local?: Local): InfluenceLine {
+  /** `left` times the line of the span's left end moment, plus `right` times that of its right, plus the simple span's `local` line. */
+  private line(span: number, left: number, right: number, local?: Split): InfluenceLine {
     // By reciprocity, the line is the beam's deflected shape under these moments at its supports.
     const [ownLeft, ownRight] = [left * this.flexibility(span), right * this.flexibility(span + 1)];
     const atLeft = ownLeft + ownRight * this.carryOver(span, "left");

@@ -1,3 +1,4 @@
+import { sum } from "../calc/lists.ts";
 import { keeping } from "../calc/once.ts";
 import { Frame } from "./frame/index.ts";
 import type { FrameLoad } from "./frame/model.ts";
@@ -102,13 +103,13 @@ export function partOf(load: CapLoad, left: number, right: number): CapLoad | un
 /** A post cannot pull on the cap. Changing the first post that is wrong, each time, cannot cycle (Murty's rule). */
 function reactionsOf(bent: BentDefinition): number[] | undefined {
   const { posts, loads } = bent;
-  const standing = posts.filter((post) => post.stiffness > 0);
-  const total = loads.reduce((sum, load) => sum + load.force, 0);
-  if (total === 0) return standing.length < 2 ? undefined : posts.map(() => 0);
-  const center = loads.reduce((sum, { from, to, force }) => sum + (force * (from + to)) / 2, 0) / total;
-  if (standing.length < 2 || center < standing[0]!.at || center > standing.at(-1)!.at) return undefined;
+  const postsLeft = posts.filter((post) => post.stiffness > 0);
+  const total = sum(loads, (load) => load.force);
+  if (total === 0) return postsLeft.length < 2 ? undefined : posts.map(() => 0);
+  const center = sum(loads, ({ from, to, force }) => (force * (from + to)) / 2) / total;
+  if (postsLeft.length < 2 || center < postsLeft[0]!.at || center > postsLeft.at(-1)!.at) return undefined;
 
-  const bearing = new Set(standing);
+  const bearing = new Set(postsLeft);
   for (;;) {
     const forces = settlements(bent, bearing).map((settlement, i) => settlement * posts[i]!.stiffness);
     const wrong = posts.find((post, i) => (bearing.has(post) ? -forces[i]! : forces[i]!) > ROUNDOFF * total);
@@ -117,7 +118,7 @@ function reactionsOf(bent: BentDefinition): number[] | undefined {
   }
 }
 
-/** A line's bents are built to a few standard plans. */
+/** The bents of one railroad are built to a few standard plans, so the same bent is often solved again. */
 const solvedBefore = keeping<readonly number[] | undefined>(2000);
 
 export function capStatics(
@@ -132,8 +133,8 @@ export function capStatics(
         .flatMap((load) => partOf(load, -Infinity, at) ?? [])
         .map(({ from, to, force }) => ({ at: (from + to) / 2, force: -force })),
     ].sort((a, b) => a.at - b.at);
-  const shear = (at: number): number => leftOf(at).reduce((sum, { force }) => sum + force, 0);
-  const moment = (at: number): number => leftOf(at).reduce((sum, it) => sum + it.force * (at - it.at), 0);
+  const shear = (at: number): number => sum(leftOf(at), ({ force }) => force);
+  const moment = (at: number): number => sum(leftOf(at), (it) => it.force * (at - it.at));
 
   return { leftOf, shear, moment };
 }

@@ -2,7 +2,7 @@ import { sum } from "../calc/lists.ts";
 
 /* The shares that beams side by side take of a unit load across them. `places` are in order, and there are two or more. */
 
-export type Distribution = (places: readonly number[], at: number) => number[];
+type Distribution = (places: readonly number[], at: number) => number[];
 
 /** The cross member is a simple span between each two beams, and a cantilever beyond the outer ones. */
 export const byLeverRule: Distribution = (places, at) => {
@@ -19,7 +19,7 @@ export const byLeverRule: Distribution = (places, at) => {
 
 /** The cross member stays straight, on beams that are equally stiff. */
 export const byRigidRule: Distribution = (places, at) => {
-  const center = sum(places, (it) => it) / places.length;
+  const center = sum(places) / places.length;
   const inertia = sum(places, (it) => (it - center) ** 2);
   return places.map((it) => 1 / places.length + ((at - center) * (it - center)) / inertia);
 };

@@ -69,7 +69,7 @@ export function forceEnvelopes(beam: Beam, vehicle: Vehicle, divisions: number):
   return { moment: spans.flatMap((it) => it.moment), shear: spans.flatMap((it) => it.shear) };
 }
 
-/** The same for any one effect. */
+/** The envelope of any one effect, at the same sections. */
 export function envelope(beam: Beam, vehicle: Vehicle, effect: SectionEffect, divisions: number): EnvelopePoint[] {
   if (effect !== "deflection") return forceEnvelopes(beam, vehicle, divisions)[effect];
   return beam.spans.flatMap((L, span) =>

@@ -19,14 +19,14 @@ export const STRIDE = 7;
 export const SIMULTANEOUS = 1e-8;
 
 /** A peak at a jump in the line is placed this far, in inches, to the side of the jump where it occurs. */
-export const NUDGE = 5e-9;
+const NUDGE = 5e-9;
 
 export function emptyHistory(): History {
   return { count: 0, data: new Float64Array(256 * STRIDE) };
 }
 
 /** What a load meets as it travels along a line: at each knot, its position and the change in the cubic. */
-export interface Course {
+interface Course {
   readonly count: number;
   readonly positions: readonly number[];
   /** Four coefficients to a knot. */
@@ -244,21 +244,21 @@ export function rangeOf({ count, data }: History): Range {
   return range;
 }
 
-interface Stop {
+interface LocalPeak {
   readonly travel: number;
   readonly value: number;
 }
 
 /** Every position at which a train's effect is locally greatest. Each is at an event, or where the slope is zero. */
-export function stopsOf(course: Course, train: Train, history: History): Stop[] {
+export function localPeaksOf(course: Course, train: Train, history: History): LocalPeak[] {
   record(course, train, history);
   const { data, count } = history;
-  const stops: Stop[] = [];
-  // The effect only rises or only falls from one candidate to the next, so a stop is where it ceases to rise.
+  const peaks: LocalPeak[] = [];
+  // The effect only rises or only falls from one candidate to the next, so a peak is where it ceases to rise.
   const last = { travel: NaN, value: -Infinity, isRising: false };
   const visit = (at: number, t: number): void => {
     const next = effectAt(data, at, t);
-    if (last.isRising && next <= last.value) stops.push({ travel: last.travel, value: last.value });
+    if (last.isRising && next <= last.value) peaks.push({ travel: last.travel, value: last.value });
     last.isRising = next > last.value;
     last.travel = data[at]! + t;
     last.value = next;
@@ -269,6 +269,6 @@ export function stopsOf(course: Course, train: Train, history: History): Stop[] 
     if (!isStraight(data, at)) for (const t of turnsIn(data, at)) visit(at, t);
     visit(at, h - NUDGE);
   }
-  if (last.isRising) stops.push({ travel: last.travel, value: last.value });
-  return stops;
+  if (last.isRising) peaks.push({ travel: last.travel, value: last.value });
+  return peaks;
 }

@@ -30,15 +30,21 @@ export function area({ knots, pieces }: InfluenceLine, from = -Infinity, to = In
   }, 0);
 }
 
-/** The length from the first to the last piece whose ordinates reach about a given fraction of the greatest. */
-export function reachOf({ knots, pieces }: InfluenceLine, fraction: number): number {
+/** The first and the last piece whose ordinates reach about a given fraction of the greatest. */
+export function piecesReaching({ knots, pieces }: InfluenceLine, fraction: number): [first: number, last: number] {
   const sizes = pieces.map((piece, i) => {
     const third = (knots[i + 1]! - knots[i]!) / 3;
     const size = (thirds: number): number => Math.abs(cubicAt(piece, thirds * third));
     return Math.max(size(0), size(1), size(2), size(3));
   });
-  const least = fraction * Math.max(...sizes);
-  return knots[sizes.findLastIndex((size) => size >= least) + 1]! - knots[sizes.findIndex((size) => size >= least)]!;
+  const least = fraction * sizes.reduce((a, b) => Math.max(a, b), 0);
+  return [sizes.findIndex((size) => size >= least), sizes.findLastIndex((size) => size >= least)];
+}
+
+/** The length of line that `piecesReaching` spans. */
+export function reachOf(line: InfluenceLine, fraction: number): number {
+  const [first, last] = piecesReaching(line, fraction);
+  return line.knots[last + 1]! - line.knots[first]!;
 }
 
 function onKnots(positions: readonly number[], pieceAt: (x: number) => Cubic): InfluenceLine {

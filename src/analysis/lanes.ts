@@ -32,7 +32,7 @@ export function truckPositions(road: Roadway, marks: readonly number[], step = I
 let [sums, befores, bests] = [new Float64Array(), new Int32Array(), new Int32Array()];
 const NONE = -1;
 
-/** The trucks abreast whose `effects`, one for each position, have the greatest sum, as centerlines. There is always one, and no idle other. */
+/** The trucks abreast whose `effects`, one for each position, have the greatest sum, as centerlines. At least one is chosen, and no other that adds nothing. */
 export function worstAbreast(road: Roadway, positions: readonly number[], effects: readonly number[]): number[] {
   const count = positions.length;
   let most = 0;

@@ -20,7 +20,7 @@ export const NO_EXTREMES: Extremes = { max: NONE, min: NONE };
 /** An effect under this fraction of the greatest is roundoff. It also settles ties, in favor of the shorter train. */
 const NOISE = 1e-10;
 /** Cars are coupled until they cover every piece of a line that reaches this fraction of its greatest ordinate. */
-const MATTERS = 1e-3;
+const LEAST_ORDINATE = 1e-3;
 
 const history = emptyHistory();
 
@@ -65,7 +65,7 @@ export function extremes(line: InfluenceLine, vehicle: Vehicle): Extremes {
 /** The trains to run over some lines: every number of units, or every cut of a train, up to as many as can stand where the lines matter. */
 export function trainsFor(lines: readonly InfluenceLine[], vehicle: Vehicle): Train[] {
   if (!vehicle.coupling && !vehicle.consist) return [trainOf(vehicle)];
-  const reach = Math.max(...lines.map((line) => reachOf(line, MATTERS)));
+  const reach = Math.max(...lines.map((line) => reachOf(line, LEAST_ORDINATE)));
   return vehicle.consist ? cutsOn(vehicle.consist, reach) : trainsOn(vehicle, reach);
 }
 

@@ -1,6 +1,13 @@
 /** Coefficients, constant first. */
 export type Cubic = readonly [number, number, number, number];
 
+/** An effect of a unit load within a member: a cubic on each side of a section, both measured from the start. */
+export interface Split {
+  readonly at: number;
+  readonly before: Cubic;
+  readonly after: Cubic;
+}
+
 export const ZERO: Cubic = [0, 0, 0, 0];
 
 export function cubicAt([c0, c1, c2, c3]: Cubic, t: number): number {

@@ -36,7 +36,7 @@ export class SectionSweep {
   private readonly run: SpanRun;
   /** At the section in hand, and at the end of the block of sections that it is in. */
   private readonly states: SpanStates;
-  private readonly scout: SpanStates;
+  private readonly atBlockEnd: SpanStates;
   private readonly allStops: number[];
   /** The weight of the first so many axles. */
   private readonly weights: number[] = [0];
@@ -53,9 +53,9 @@ export class SectionSweep {
     const { near, far, train, L } = run;
     this.run = run;
     this.states = new SpanStates(run);
-    this.scout = new SpanStates(run);
+    this.atBlockEnd = new SpanStates(run);
     this.allStops = [...this.states.front.keys()];
-    this.scout.moveTo(0, this.allStops);
+    this.atBlockEnd.moveTo(0, this.allStops);
     for (const load of train.loads) this.weights.push(this.weights.at(-1)! + load);
 
     this.bounds = new Float64Array(4 * near.count);
@@ -76,10 +76,10 @@ export class SectionSweep {
    * Under downward loads shear falls along a span and moment is concave, so their values at its two ends bound it.
    */
   startBlock(x: number): void {
-    const { moments: M1, shears: V1, ahead, front } = this.scout;
+    const { moments: M1, shears: V1, ahead, front } = this.atBlockEnd;
     const [M0, V0, wereAhead] = [M1.slice(), V1.slice(), ahead.slice()];
     const width = x - this.blockStart;
-    this.scout.moveTo(x, this.allStops);
+    this.atBlockEnd.moveTo(x, this.allStops);
     this.blockStart = x;
 
     const highest = new Float64Array(M1.length);
@@ -98,12 +98,12 @@ export class SectionSweep {
     for (let a = 0, b = 1; b < M1.length; a = b++) {
       const crossing = this.weights[wereAhead[b]!]! - this.weights[ahead[a]!]!;
       const peak = this.momentSags[a]! + (crossing * (front[b]! - front[a]!)) / 4;
-      const sway = this.shearSags[a]!;
+      const shearSag = this.shearSags[a]!;
       const canGovern =
         larger(highest[a]!, highest[b]!) + peak > momentMax ||
         smaller(smaller(M0[a]!, M1[a]!), smaller(M0[b]!, M1[b]!)) - this.momentSags[a]! < momentMin ||
-        larger(V0[a]! + this.weights[wereAhead[b]!]! - this.weights[wereAhead[a]!]!, V0[b]!) + sway > shearMax ||
-        smaller(V1[a]!, V1[b]! - this.weights[ahead[b]!]! + this.weights[ahead[a]!]!) - sway < shearMin;
+        larger(V0[a]! + this.weights[wereAhead[b]!]! - this.weights[wereAhead[a]!]!, V0[b]!) + shearSag > shearMax ||
+        smaller(V1[a]!, V1[b]! - this.weights[ahead[b]!]! + this.weights[ahead[a]!]!) - shearSag < shearMin;
       if (!canGovern) continue;
       if (this.segments.at(-1) !== a - 1) this.stops.push(a);
       this.stops.push(b);

@@ -24,7 +24,7 @@ const TOLERANCE = 1e-9;
  * A short span beside a long one may never sag at all, and a search for a peak of zero would not close.
  * So none is sought below this fraction of what the same loads would do to a simple span.
  */
-const NOTHING = 1e-4;
+const LEAST_PEAK = 1e-4;
 
 /** An effect whose peak is sought, with two bounds from statics that let most of the train's travel be passed over. */
 interface Effect {
@@ -32,13 +32,14 @@ interface Effect {
   /** The peak is nowhere in the stretch above this. */
   ceiling(stretch: Stretch, L: number): number;
   /** The peak's second derivative with respect to travel is nowhere below minus this. */
-  bend(stretch: Stretch, L: number): number;
+  curvature(stretch: Stretch, L: number): number;
 }
 
 const MOMENT: Effect = {
   peak: (span) => span.peakMoment(),
   ceiling: (s, L) => (s.axleLoad * L) / 4 + (s.uniformLoad * L * L) / 8 + s.endMoment,
-  bend: (s, L) => (2 * (s.axleLoad + s.shearSlope)) / L + (s.hasUniformEdge ? 2 * s.uniformLoad : 0) + s.endCurvature,
+  curvature: (s, L) =>
+    (2 * (s.axleLoad + s.shearSlope)) / L + (s.hasUniformEdge ? 2 * s.uniformLoad : 0) + s.endCurvature,
 };
 
 // L²/15 is just above the greatest EI·δ from a unit end moment, and the greatest EI·θ from a unit load.
@@ -46,12 +47,14 @@ const DEFLECTION: Effect = {
   peak: (span) => span.peakDeflection(),
   ceiling: (s, L) =>
     (s.axleLoad * L * L * L) / 48 + (5 * s.uniformLoad * L * L * L * L) / 384 + (Math.max(s.endMoment, 0) * L * L) / 8,
-  bend: (s, L) => (s.axleLoad * L) / 4 + (((s.hasUniformEdge ? s.uniformLoad : 0) + 2 * s.endCurvature) * L * L) / 15,
+  curvature: (s, L) =>
+    (s.axleLoad * L) / 4 + (((s.hasUniformEdge ? s.uniformLoad : 0) + 2 * s.endCurvature) * L * L) / 15,
 };
 
 /** Branch and bound over one crossing, to better the peak so far. At each position, statics gives the worst section. */
 function search(effect: Effect, crossing: Crossing, L: number, best: SpanPeak): SpanPeak {
-  const least = NOTHING * crossing.stretches.reduce((most, stretch) => Math.max(most, effect.ceiling(stretch, L)), 0);
+  const least =
+    LEAST_PEAK * crossing.stretches.reduce((most, stretch) => Math.max(most, effect.ceiling(stretch, L)), 0);
   const beats = (value: number): boolean => value > best.value * (1 + TOLERANCE) && value > least;
   const tryAt = (travel: number): number => {
     const { value, at } = effect.peak(crossing.spanAt(travel));
@@ -59,13 +62,14 @@ function search(effect: Effect, crossing: Crossing, L: number, best: SpanPeak): 
       best = { value, at, placement: crossing.placementAt(travel) };
     return value;
   };
-  const refine = (from: number, first: number, to: number, last: number, bend: number): void => {
-    if (to - from < L * 1e-7 || !beats(highestBetween(first, last, (bend * (to - from) * (to - from)) / 8))) return;
+  const refine = (from: number, first: number, to: number, last: number, curvature: number): void => {
+    if (to - from < L * 1e-7 || !beats(highestBetween(first, last, (curvature * (to - from) * (to - from)) / 8)))
+      return;
     const middle = (from + to) / 2;
     const value = tryAt(middle);
-    if (first >= last) refine(from, first, middle, value, bend);
-    refine(middle, value, to, last, bend);
-    if (first < last) refine(from, first, middle, value, bend);
+    if (first >= last) refine(from, first, middle, value, curvature);
+    refine(middle, value, to, last, curvature);
+    if (first < last) refine(from, first, middle, value, curvature);
   };
 
   const open: { stretch: Stretch; first: number; last: number }[] = [];
@@ -76,7 +80,8 @@ function search(effect: Effect, crossing: Crossing, L: number, best: SpanPeak): 
     open.push({ stretch, first, last: tryAt(stretch.to) });
   }
   open.sort((a, b) => b.stretch.axleLoad - a.stretch.axleLoad);
-  for (const { stretch, first, last } of open) refine(stretch.from, first, stretch.to, last, effect.bend(stretch, L));
+  for (const { stretch, first, last } of open)
+    refine(stretch.from, first, stretch.to, last, effect.curvature(stretch, L));
   return best;
 }
 
@@ -92,7 +97,7 @@ export function livePeaks(beam: Beam, span: number, vehicle: Vehicle): SpanPeaks
   return { moment, deflection: { ...deflection, value: deflection.value / beam.rigidity } };
 }
 
-/** The same for a uniform load over the whole beam. */
+/** The greatest moment and deflection in a span, under a uniform load over the whole beam. */
 export function uniformPeaks(beam: Beam, span: number, load: number): SpanPeaks<SectionPeak> {
   const [from, to] = [beam.supports[span]!, beam.supports[span + 1]!];
   const [leftLine, rightLine] = beam.endMoments(span);

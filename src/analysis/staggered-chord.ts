@@ -1,3 +1,4 @@
+import { greatestBy } from "../calc/lists.ts";
 import { Frame } from "./frame/index.ts";
 import type { FrameLoad, FrameMember, FrameNode, FrameSupport } from "./frame/model.ts";
 import type { InfluenceLine } from "./influence-line.ts";
@@ -89,7 +90,7 @@ const CONTENDER = 0.98;
 /** The greatest of an envelope along a span: on a grid, and then closing in on each hump that could be the highest. */
 export function highestAlong<T extends { readonly value: number }>(length: number, valueAt: (at: number) => T): T {
   const grid = Array.from({ length: DIVISIONS + 1 }, (_, i) => valueAt((length * i) / DIVISIONS));
-  let highest = grid.reduce((a, b) => (b.value > a.value ? b : a));
+  let highest = greatestBy(grid, (it) => it.value);
   const least = CONTENDER * highest.value;
   grid.forEach((start, i) => {
     if (start.value < least) return;

@@ -1,5 +1,5 @@
 import { type InfluenceLine, ordinate } from "./influence-line.ts";
-import { type Cubic, cubicAt, plus } from "./polynomial.ts";
+import { type Cubic, cubicAt, plus, ZERO } from "./polynomial.ts";
 
 /** A length of a beam, up to `to`, with one bending rigidity EI and one shear rigidity GA. */
 export interface Step {
@@ -47,5 +47,5 @@ export function throughFloorbeams(line: InfluenceLine, floorbeams: readonly numb
 
 /** The same line times a factor, and moved along the track. */
 export function placedLine({ knots, pieces }: InfluenceLine, factor: number, shift = 0): InfluenceLine {
-  return { knots: knots.map((knot) => knot + shift), pieces: pieces.map((piece) => plus([0, 0, 0, 0], piece, factor)) };
+  return { knots: knots.map((knot) => knot + shift), pieces: pieces.map((piece) => plus(ZERO, piece, factor)) };
 }

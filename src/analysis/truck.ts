@@ -1,4 +1,5 @@
-import { courseOf, emptyHistory, stopsOf } from "./history.ts";
+import { sum } from "../calc/lists.ts";
+import { courseOf, emptyHistory, localPeaksOf } from "./history.ts";
 import { area, type InfluenceLine } from "./influence-line.ts";
 import { type Extreme, extremes } from "./moving-load.ts";
 import { type Cubic, cubicAt, cubicRoots, plus, shifted, ZERO } from "./polynomial.ts";
@@ -51,7 +52,7 @@ export function lobesOf({ knots, pieces }: InfluenceLine): InfluenceLine[] {
 /** A uniform load on every one of some lobes, and its effect. */
 export function patternLoad(lobes: readonly InfluenceLine[], load: number): { value: number; patches: UniformLoad[] } {
   return {
-    value: load * lobes.reduce((sum, lobe) => sum + area(lobe), 0),
+    value: load * sum(lobes, (lobe) => area(lobe)),
     patches: lobes.map(({ knots }) => ({ from: knots[0]!, to: knots.at(-1)!, load })),
   };
 }
@@ -92,11 +93,11 @@ export function greatestOfAxles(line: InfluenceLine, set: AxleSet): Extreme {
   const stretched = longest && extremes(line, longest).max;
   if (stretched && beats(stretched.value)) best = stretched;
 
-  const length = ahead.spacings.reduce((sum, spacing) => sum + spacing, 0);
+  const length = sum(ahead.spacings);
   for (const heading of [1, -1] as const) {
     const course = courseOf(line, heading);
-    const rears = stopsOf(course, trainOf(behind), history);
-    for (const front of stopsOf(course, trainOf(ahead), history)) {
+    const rears = localPeaksOf(course, trainOf(behind), history);
+    for (const front of localPeaksOf(course, trainOf(ahead), history)) {
       for (const rear of rears) {
         const spacing = front.travel - length - rear.travel;
         if (spacing <= spacings[index]! || spacing >= most || !beats(front.value + rear.value)) continue;

@@ -1,13 +1,6 @@
-import { type Cubic, cubicArea, cubicAt, plus, ZERO } from "../polynomial.ts";
+import { type Cubic, cubicArea, cubicAt, plus, type Split, ZERO } from "../polynomial.ts";
 import { type Element, MOMENTS, TENSION, TORQUE } from "./element.ts";
 import { AXES, type FrameLoad, type Response } from "./model.ts";
-
-/** An effect of a unit load within a member: a cubic on each side of a section, both measured from the start. */
-export interface Split {
-  readonly at: number;
-  readonly before: Cubic;
-  readonly after: Cubic;
-}
 
 /** How a response at a section is read: from the member's end displacements, and from the loads on the member. */
 export interface SectionGauge {

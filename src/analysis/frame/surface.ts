@@ -1,7 +1,7 @@
-import type { InfluenceLine } from "../influence-line.ts";
-import { type Cubic, cubicAt, plus, shifted, ZERO } from "../polynomial.ts";
+import { type InfluenceLine, piecesReaching } from "../influence-line.ts";
+import { type Cubic, plus, shifted, type Split, ZERO } from "../polynomial.ts";
 import type { Assembly } from "./assembly.ts";
-import { axisOf, effectOf, type SectionGauge, type Split } from "./gauge.ts";
+import { axisOf, effectOf, type SectionGauge } from "./gauge.ts";
 import type { Axis, FrameLoad, FrameMember, FrameNode, Freedom, LoadPath } from "./model.ts";
 
 /** A section that a response is read at, with its weight in the response. */
@@ -30,11 +30,7 @@ function lineOf(segments: readonly Segment[]): InfluenceLine {
     for (let i = indexOf.get(from)!; knots[i]! < to; i++)
       pieces[i] = plus(pieces[i]!, shifted(cubic, knots[i]! - from));
   }
-  const sizes = pieces.map((piece, i) =>
-    Math.max(...[0, 1, 2, 3].map((thirds) => Math.abs(cubicAt(piece, (thirds * (knots[i + 1]! - knots[i]!)) / 3)))),
-  );
-  const least = NEGLIGIBLE * sizes.reduce((a, b) => Math.max(a, b));
-  const [first, last] = [sizes.findIndex((size) => size >= least), sizes.findLastIndex((size) => size >= least)];
+  const [first, last] = piecesReaching({ knots, pieces }, NEGLIGIBLE);
   return { knots: knots.slice(first, last + 2), pieces: pieces.slice(first, last + 1) };
 }
 
