@@ -1,5 +1,5 @@
 import { numberText, round, superscript } from "../calc/numbers.ts";
-import { label, labelWidth, line, type Point, rect, scale } from "./svg.ts";
+import { label, labelWidth, type Point, rect, scale, segment } from "./svg.ts";
 
 export interface Axis {
   readonly title: string;
@@ -22,7 +22,7 @@ export const AXIS_DEPTH = 30;
 export function linearTicks(least: number, most: number, steps = 5): number[] {
   const rough = (most - least || 1) / steps;
   const decade = 10 ** Math.floor(Math.log10(rough));
-  const step = decade * [1, 2, 5, 10].find((multiple) => multiple * decade >= rough)!;
+  const step = decade * ([1, 2, 5].find((multiple) => multiple * decade >= rough) ?? 10);
   const first = Math.floor(least / step + 1e-9);
   return Array.from({ length: Math.max(2, Math.ceil(most / step - 1e-9) - first + 1) }, (_, i) => (first + i) * step);
 }
@@ -46,14 +46,14 @@ export function logTicks(least: number, most: number, multiples: readonly number
 }
 
 function tickText(value: number, { isLog, ticks }: Axis): string {
-  return isLog && ticks.at(-1)! >= 1e5
+  return isLog && Math.max(...ticks) >= 1e5
     ? `10${superscript(String(Math.round(Math.log10(value))))}`
     : numberText(round(value));
 }
 
 function scaleOf({ ticks, isLog }: Axis, start: number, end: number): (value: number) => number {
   const stretch = isLog ? Math.log10 : (value: number): number => value;
-  const linear = scale(stretch(ticks[0]!), stretch(ticks.at(-1)!), start, end);
+  const linear = scale(stretch(Math.min(...ticks)), stretch(Math.max(...ticks)), start, end);
   return (value) => linear(stretch(value));
 }
 
@@ -61,7 +61,7 @@ function scaleOf({ ticks, isLog }: Axis, start: number, end: number): (value: nu
 export function axes(box: Box, across: Axis, up: Axis): { place: (x: number, y: number) => Point; parts: string[] } {
   const { left, right, top, bottom } = box;
   const [x, y] = [scaleOf(across, left, right), scaleOf(up, bottom, top)];
-  const rule = (from: Point, to: Point, tick: number): string => line([from, to], tick === 0 ? "thin" : "grid");
+  const rule = (from: Point, to: Point, tick: number): string => segment(from, to, tick === 0 ? "thin" : "grid");
   return {
     place: (a, b) => [x(a), y(b)],
     parts: [
@@ -91,12 +91,5 @@ export function key(entries: readonly { name: string; sample: (at: Point) => str
 }
 
 export function lineSample(style: string): (at: Point) => string {
-  return ([x, y]) =>
-    line(
-      [
-        [x - 10, y],
-        [x + 10, y],
-      ],
-      style,
-    );
+  return ([x, y]) => segment([x - 10, y], [x + 10, y], style);
 }

@@ -1,3 +1,4 @@
+import { adjacentPairs, lastOf, nonEmpty, zip } from "../calc/lists.ts";
 import {
   type Anchor,
   backedLabel,
@@ -26,13 +27,13 @@ export function tagRow(
   rows: readonly number[] = [0, -LINE_HEIGHT],
   style = "",
 ): string[] {
-  const filledTo = rows.map(() => -Infinity);
+  const filled = rows.map((offset) => ({ offset, edge: -Infinity }));
   return tags.flatMap(({ x, text }) => {
     const half = labelWidth(text) / 2;
-    const row = filledTo.findIndex((edge) => x - half >= edge + 2);
-    if (row < 0) return [];
-    filledTo[row] = x + half;
-    return backedLabel([x, y + rows[row]!], text, style);
+    const row = filled.find(({ edge }) => x - half >= edge + 2);
+    if (!row) return [];
+    row.edge = x + half;
+    return backedLabel([x, y + row.offset], text, style);
   });
 }
 
@@ -43,11 +44,13 @@ const tick = ([x, y]: Point): string => segment([x - 2.5, y + 2.5], [x + 2.5, y 
 /** A chain of dimensions between positions, with extension lines that reach to `reach`. */
 export function dimensionChain(xs: readonly number[], y: number, reach: number, texts: readonly string[]): string[] {
   const overshoot = Math.sign(y - reach) * 4;
+  const stops = nonEmpty(xs);
+  const labeled = zip(adjacentPairs(stops).slice(0, texts.length), texts);
   return [
-    segment([xs[0]!, y], [xs.at(-1)!, y], DIMENSION),
+    segment([stops[0], y], [lastOf(stops), y], DIMENSION),
     ...xs.flatMap((x) => [segment([x, reach], [x, y + overshoot], DIMENSION), tick([x, y])]),
     ...tagRow(
-      texts.map((text, i) => ({ x: (xs[i]! + xs[i + 1]!) / 2, text })),
+      labeled.map(([[from, to], text]) => ({ x: (from + to) / 2, text })),
       y - 3,
       [0, LINE_HEIGHT + 3],
       "dimension",
@@ -75,7 +78,7 @@ export interface Note {
   readonly text: string;
 }
 
-/** Notes in a column at `x`, each with a leader to its point, pushed down as far as keeps them apart. */
+/** Notes in a column at `x`, each with a leader to its point, moved down where they would overlap. */
 export function leaders(x: number, notes: readonly Note[], width = Infinity): { parts: string[]; bottom: number } {
   let last = -Infinity;
   const parts = notes.flatMap(({ at, text }) => {
@@ -93,8 +96,7 @@ export function leaders(x: number, notes: readonly Note[], width = Infinity): { 
 
 /** The ground, from left to right. A level that was not recorded is dashed, and the drawing should say so. */
 export function groundLine(points: readonly Point[], isRecorded = true): string[] {
-  const earth = points.slice(1).flatMap(([x, y], i) => {
-    const [fromX, fromY] = points[i]!;
+  const earth = adjacentPairs(points).flatMap(([[fromX, fromY], [x, y]]) => {
     const count = Math.floor((x - fromX) / 9);
     return Array.from({ length: count }, (_, step) => {
       const along = (step + 1) / count;
@@ -135,15 +137,7 @@ export function uniformLoad(from: number, to: number, y: number, height: number)
   const rules = Array.from({ length: count - 1 }, (_, i) => from + ((i + 1) * (to - from)) / count);
   return [
     rect(from, y - height, to - from, height, "uniform"),
-    ...rules.map((x) =>
-      line(
-        [
-          [x, y - height],
-          [x, y],
-        ],
-        "thin",
-      ),
-    ),
+    ...rules.map((x) => segment([x, y - height], [x, y], "thin")),
   ];
 }
 
@@ -151,10 +145,10 @@ export function uniformLoad(from: number, to: number, y: number, height: number)
 export function hatch(outline: readonly Point[], style: string, lean: 1 | -1 = 1, gap = 5): string[] {
   const level = ([x, y]: Point): number => x + lean * y;
   const levels = outline.map(level);
+  const edges = adjacentPairs([...outline, ...outline.slice(0, 1)]);
   const strokes: string[] = [];
   for (let at = Math.ceil(Math.min(...levels) / gap) * gap; at < Math.max(...levels); at += gap) {
-    const ends = outline.flatMap((a, i): Point[] => {
-      const b = outline[(i + 1) % outline.length]!;
+    const ends = edges.flatMap(([a, b]): Point[] => {
       if (level(a) <= at === level(b) <= at) return [];
       const along = (at - level(a)) / (level(b) - level(a));
       return [[a[0] + along * (b[0] - a[0]), a[1] + along * (b[1] - a[1])]];

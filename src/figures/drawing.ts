@@ -1,13 +1,14 @@
 import type { Display } from "../calc/display.ts";
-import { capitalize } from "../calc/words.ts";
+import { itemAt } from "../calc/lists.ts";
 import { parseUnit } from "../calc/units.ts";
+import { capitalize } from "../calc/words.ts";
 import { COMPASS, type Orientation } from "../input/orientation.ts";
 import { LINE_HEIGHT, pointer, textLines } from "./drafting.ts";
 import { circle, label, type Point, rect, svg, wrapped } from "./svg.ts";
 
 /* What is drawn to scale. It gets a scale bar, and the site publishes it as DXF at true size. */
 
-export interface ScaledView {
+interface ScaledView {
   readonly width: number;
   /** Of the parts. The scale bar, and a plan's directions, go under them. */
   readonly height: number;
@@ -24,15 +25,15 @@ export interface ScaledView {
 export const FOOTER = { drawing: 20, plan: 62 } as const;
 
 const LONGEST_BAR = 130;
-const [FOOT, INCH, METER, MILLIMETER] = ["ft", "in", "m", "mm"].map((name) => parseUnit(name));
+const BAR_UNITS = { us: [parseUnit("ft"), parseUnit("in")], si: [parseUnit("m"), parseUnit("mm")] } as const;
 
 /** A bar of a round length, in four parts. */
 function scaleBar({ scale, display }: ScaledView, y: number): string[] {
   const longest = LONGEST_BAR / scale;
-  const [large, small] = display.choice.system === "us" ? [FOOT!, INCH!] : [METER!, MILLIMETER!];
+  const [large, small] = BAR_UNITS[display.choice.system];
   const unit = longest >= large.size ? large : small;
   const decade = 10 ** Math.floor(Math.log10(longest / unit.size));
-  const count = decade * [8, 4, 2, 1].find((it) => it * decade * unit.size <= longest * (1 + 1e-9))!;
+  const count = decade * ([8, 4, 2].find((it) => it * decade * unit.size <= longest * (1 + 1e-9)) ?? 1);
   const [left, part] = [40, (count * unit.size * scale) / 4];
   return [
     label([left - 4, y + 5.5], "Scale 0", "end", "faint scale-bar"),
@@ -69,15 +70,15 @@ export const isNumberedFromRight = (orientation: Orientation | undefined): boole
 
 /** The compass point so many eighths of a turn clockwise from another. */
 const turned = (point: (typeof COMPASS)[number], eighths: number): string =>
-  COMPASS[(COMPASS.indexOf(point) + eighths + 8) % 8]!;
+  itemAt(COMPASS, (COMPASS.indexOf(point) + eighths + 8) % 8);
 
 /** The side that numbers start from: "east side", or "left side" with no compass. */
 function sideText({ ahead, numberedFrom }: Orientation): string {
   return `${ahead ? turned(ahead, numberedFrom === "right" ? 2 : -2) : numberedFrom} side`;
 }
 
-/** Which end and which side the numbers start from, and what of that was not recorded. */
-export function numberingText({ orientation, firstEnd, firstSide }: Numbering): string {
+/** Says which end and which side the numbers start from, or that the bridge file does not record them. */
+function numberingText({ orientation, firstEnd, firstSide }: Numbering): string {
   const looking = `looking ahead from ${firstEnd}`;
   if (!orientation) {
     return (

@@ -1,5 +1,6 @@
 import { DxfWriter, LWPolylineFlags, point3d, TextHorizontalAlignment, Units, type vec3_t } from "@tarikjabiri/dxf";
 import { Parser } from "htmlparser2";
+import { lastOf, nonEmpty, required } from "../calc/lists.ts";
 import { LINE_HEIGHT } from "./drafting.ts";
 import { corners, type Point, wrapped } from "./svg.ts";
 
@@ -34,8 +35,8 @@ const LAYERS: readonly Layer[] = [
   { name: "CENTER-LINES", color: 8, styles: ["center", "section"] },
   { name: "HATCHING", color: 8, styles: ["hatch"] },
   { name: "NOTES", color: 7, styles: ["leader", "bubble", "load", "arrowhead", "text"] },
-  { name: "OUTLINES", color: 7, styles: [] },
 ];
+const DEFAULT_LAYER: Layer = { name: "OUTLINES", color: 7, styles: [] };
 
 /** Dashes and gaps in pixels, as figures.css has them. */
 const DASHES: Readonly<Record<string, number[]>> = {
@@ -64,7 +65,7 @@ function elementsOf(svg: string): Element[] {
   new Parser(
     {
       onopentag: (name, attributes) => elements.push({ name, attributes, text: "" }),
-      ontext: (text) => (elements.at(-1)!.text += text),
+      ontext: (text) => (lastOf(nonEmpty(elements)).text += text),
     },
     { xmlMode: true },
   ).end(svg);
@@ -92,23 +93,29 @@ interface Place {
 function addElement(dxf: DxfWriter, { name, attributes, text }: Element, { size, at }: Place): void {
   const styles = [...(attributes.class?.split(" ") ?? []), name];
   if (styles.includes("backing")) return;
-  const layer = LAYERS.find((it) => it.styles.some((style) => styles.includes(style))) ?? LAYERS.at(-1)!;
+  const layer = LAYERS.find((it) => it.styles.some((style) => styles.includes(style))) ?? DEFAULT_LAYER;
   if (!dxf.layer(layer.name)) dxf.addLayer(layer.name, layer.color, "Continuous");
   const dashes = styles.find((style) => style in DASHES);
   const options = { layerName: layer.name, ...(dashes && { lineType: dashes, lineTypeScale: size }) };
-  const number = (key: string): number => Number(attributes[key]);
+  const attribute = (key: string): string => required(attributes[key], `the ${key} of a figure's ${name}`);
+  const number = (key: string): number => Number(attribute(key));
 
   if (name === "circle") {
     dxf.addCircle(at([number("cx"), number("cy")]), number("r") * size, options);
   } else if (name === "text") {
     const point = at([number("x"), number("y")]);
-    const alignment = { horizontalAlignment: ALIGNMENTS[attributes["text-anchor"]!]!, secondAlignmentPoint: point };
+    const alignment = {
+      horizontalAlignment: required(ALIGNMENTS[attribute("text-anchor")], "a label's alignment"),
+      secondAlignmentPoint: point,
+    };
     if (text !== "") dxf.addText(point, TEXT_HEIGHT * size, plainText(text), { ...options, ...alignment });
   } else {
     const points =
       name === "rect"
         ? corners(number("x"), number("y"), number("width"), number("height"))
-        : attributes.points!.split(" ").map((pair) => pair.split(",").map(Number) as [number, number]);
+        : attribute("points")
+            .split(" ")
+            .map((pair) => pair.split(",").map(Number) as [number, number]);
     const flags = name === "polyline" ? LWPolylineFlags.None : LWPolylineFlags.Closed;
     dxf.addLWPolyline(
       points.map((point) => ({ point: at(point) })),
@@ -117,10 +124,10 @@ function addElement(dxf: DxfWriter, { name, attributes, text }: Element, { size,
   }
 }
 
-/** Adds a figure under a level, with its title below it, and gives the level under that. */
+/** Adds a figure and its title below the level `top`, and gives the top of the next figure. */
 function addFigure(dxf: DxfWriter, svg: string, title: string, top: number, inch: number): number {
-  const [root, ...elements] = elementsOf(svg);
-  const { width, height, "data-scale": scale, "data-omitted": omitted = "0 0" } = root!.attributes;
+  const [root, ...elements] = nonEmpty(elementsOf(svg));
+  const { width, height, "data-scale": scale, "data-omitted": omitted = "0 0" } = root.attributes;
   const [brokenAt, leftOut] = omitted.split(" ").map(Number) as [number, number];
   const size = inch / Number(scale ?? 1);
   const rounded = (value: number): number => Number(value.toFixed(4));

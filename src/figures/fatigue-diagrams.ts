@@ -35,13 +35,13 @@ export function snDiagram(view: SnView, caption: string, display: Display): stri
     { title: "Cycles", ticks: cycles, isLog: true },
     { title: display.heading("Stress range", "steelStress"), ticks: stresses, isLog: true },
   );
-  const [fewest, most] = [cycles[0]!, cycles.at(-1)!];
+  const [fewest, most] = [Math.min(...cycles), Math.max(...cycles)];
   const at = (count: number, stress: number): Point => place(count, stress / size);
   /** The sloping line, from the top of the chart down to a stress, or as far as the chart goes. */
   const slope = (A: number, downTo = 0): Point[] =>
     [
-      Math.min(Math.cbrt(A / fewest), stresses.at(-1)! * size),
-      Math.max(Math.cbrt(A / most), stresses[0]! * size, downTo),
+      Math.min(Math.cbrt(A / fewest), Math.max(...stresses) * size),
+      Math.max(Math.cbrt(A / most), Math.min(...stresses) * size, downTo),
     ].map((stress) => at(A / stress ** 3, stress));
   const curve = (it: SnCurve): Point[] => [
     ...slope(it.constant, it.threshold),
@@ -122,7 +122,7 @@ export function goodmanDiagram(view: GoodmanView, caption: string, display: Disp
     { title: display.heading("Stress amplitude", "steelStress"), ticks: up },
   );
   const at = (mean: number, amplitude: number): Point => place(mean / size, amplitude / size);
-  const top = Math.min(Sy, up.at(-1)! * size);
+  const top = Math.min(Sy, Math.max(...up) * size);
   const region = corners.map((mean) => at(mean, allowed(mean)));
 
   // The design case is named first, and then any other whose name has room.

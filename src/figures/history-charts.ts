@@ -1,8 +1,9 @@
 import type { Sample } from "../analysis/trace.ts";
 import type { Display } from "../calc/display.ts";
+import { greatestBy, leastBy, zip } from "../calc/lists.ts";
 import type { Measure } from "../calc/measures.ts";
-import { AXIS_DEPTH, axes, key, linearTicks, lineSample, logTicks } from "./axes.ts";
-import { backedLabel, circle, labelWidth, line, rect, SHEET_WIDTH, svg } from "./svg.ts";
+import { axes, AXIS_DEPTH, key, linearTicks, lineSample, logTicks } from "./axes.ts";
+import { backedLabel, circle, labelWidth, line, type Point, rect, SHEET_WIDTH, svg } from "./svg.ts";
 
 interface HistoryView {
   readonly caption: string;
@@ -21,8 +22,8 @@ export function historyChart({ caption, title, measure, along, series }: History
   const box = { left: 48, right: SHEET_WIDTH - 20, top: 22, bottom: 152 };
   const { size } = display.unit(measure);
   const all = series.flatMap((it) => it.samples);
-  const high = all.reduce((best, it) => (it[1] > best[1] ? it : best));
-  const low = all.reduce((best, it) => (it[1] < best[1] ? it : best));
+  const high = greatestBy(all, ([, value]) => value);
+  const low = leastBy(all, ([, value]) => value);
   const marked = [high, low].filter(([, value]) => Math.abs(value) > 0.02 * (high[1] - low[1]));
   // Room is left for the labels on the peaks.
   const room = (peak: Sample): number => (marked.includes(peak) ? 0.14 * (high[1] - low[1]) : 0);
@@ -35,7 +36,7 @@ export function historyChart({ caption, title, measure, along, series }: History
       ticks: linearTicks(nearZero(low[1] - room(low)) / size, nearZero(high[1] + room(high)) / size, 6),
     },
   );
-  const point = ([at, value]: Sample): ReturnType<typeof place> => place(at / along.size, value / size);
+  const point = ([at, value]: Sample): Point => place(at / along.size, value / size);
   const mark = (peak: Sample): string => {
     const [x, y] = point(peak);
     const text = display.bare({ value: peak[1], measure });
@@ -43,11 +44,12 @@ export function historyChart({ caption, title, measure, along, series }: History
     const within = Math.min(Math.max(x, box.left + half), box.right - half);
     return circle([x, y], 2, "solid") + backedLabel([within, y + (peak === high ? -5 : 12)], text, "strong");
   };
-  const entries = series.map(({ name }, i) => ({ name, sample: lineSample(STYLES[i]!) }));
+  const styled = zip(series, STYLES);
+  const entries = styled.map(([{ name }, style]) => ({ name, sample: lineSample(style) }));
   return svg(SHEET_WIDTH, box.bottom + AXIS_DEPTH, caption, [
     ...parts,
     ...(series.length > 1 ? key(entries, [box.right, 11]) : []),
-    ...series.map(({ samples }, i) => line(samples.map(point), STYLES[i]!)),
+    ...styled.map(([{ samples }, style]) => line(samples.map(point), style)),
     ...marked.map(mark),
   ]);
 }
@@ -61,7 +63,7 @@ interface Bar {
   readonly share: number;
 }
 
-/** Cycles of one range may be listed apart, where they lie differently about zero. They make one bar. */
+/** Cycles of the same range are listed separately if their mean stresses differ. They make one bar. */
 function merged(bars: readonly Bar[]): Bar[] {
   const byRange = new Map<string, Bar>();
   for (const bar of bars) {

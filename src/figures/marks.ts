@@ -18,10 +18,11 @@ export const boxOf = (from: number, to: number, y: number, height: number): Box 
   height,
 });
 export const drawn = ({ x, y, width, height }: Box, style: string): string => rect(x, y, width, height, style);
+export const outlineOf = ({ x, y, width, height }: Box): Point[] => corners(x, y, width, height);
 export const centerOf = ({ x, y, width, height }: Box): Point => [x + width / 2, y + height / 2];
 
 function hatched(box: Box, style: string, lean: 1 | -1, gap: number): string[] {
-  return [...hatch(corners(box.x, box.y, box.width, box.height), style, lean, gap), drawn(box, style)];
+  return [...hatch(outlineOf(box), style, lean, gap), drawn(box, style)];
 }
 
 export const damageMark = (box: Box): string[] => [drawn(box, "backing"), ...hatched(box, "damage", 1, 5)];

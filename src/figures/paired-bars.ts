@@ -2,7 +2,7 @@ import type { Display } from "../calc/display.ts";
 import type { Measure } from "../calc/measures.ts";
 import { numberText, round } from "../calc/numbers.ts";
 import { key, linearTicks } from "./axes.ts";
-import { label, labelWidth, line, type Point, rect, scale, SHEET_WIDTH, svg } from "./svg.ts";
+import { label, labelWidth, type Point, rect, scale, segment, SHEET_WIDTH, svg } from "./svg.ts";
 
 interface PairsView {
   readonly caption: string;
@@ -12,7 +12,7 @@ interface PairsView {
 }
 
 const ROW = 14;
-/** More would not fit on a sheet. The highest against their predictions are kept. */
+/** More would not fit on a sheet. The gauges with the highest ratio of measured to predicted are kept. */
 const MOST_ROWS = 48;
 const LONGEST_NAME = 30;
 
@@ -29,7 +29,7 @@ export function pairedBars({ caption, title, measure, pairs }: PairsView, displa
   const left = 10 + Math.max(...rows.map((it) => 1.1 * labelWidth(it.name)));
   const [right, top, bottom] = [SHEET_WIDTH - 20, 20, 24 + ROW * rows.length];
   const ticks = linearTicks(0, Math.max(...rows.flatMap((it) => [it.measured, it.predicted])) / size, 8);
-  const x = scale(0, ticks.at(-1)!, left, right);
+  const x = scale(0, Math.max(...ticks), left, right);
   const entries = [
     { name: "Predicted", sample: ([at, y]: Point) => wide(at - 10, y, 20) },
     { name: "Measured", sample: ([at, y]: Point) => narrow(at - 10, y, 20) },
@@ -39,13 +39,7 @@ export function pairedBars({ caption, title, measure, pairs }: PairsView, displa
     label([0, 11], display.heading(title, measure) + note, "start", "strong"),
     ...key(entries, [right, 11]),
     ...ticks.flatMap((tick) => [
-      line(
-        [
-          [x(tick), top],
-          [x(tick), bottom],
-        ],
-        "grid",
-      ),
+      segment([x(tick), top], [x(tick), bottom], "grid"),
       label([x(tick), bottom + 12], numberText(round(tick))),
     ]),
     ...rows.flatMap(({ name, measured, predicted }, row) => {

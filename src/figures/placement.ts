@@ -1,8 +1,9 @@
 import { type InfluenceLine, ordinate } from "../analysis/influence-line.ts";
 import { loadingOf, type Placement, type UniformLoad } from "../analysis/vehicle.ts";
 import type { Display } from "../calc/display.ts";
+import { adjacentPairs, lastOf, nonEmpty } from "../calc/lists.ts";
 import { arrow, support, tagRow, uniformLoad } from "./drafting.ts";
-import { label, line, type Point, polygon, scale, svg } from "./svg.ts";
+import { label, type Point, polygon, scale, segment, svg } from "./svg.ts";
 
 export interface PlacementView {
   readonly line: InfluenceLine;
@@ -21,24 +22,24 @@ const NEARBY = 3;
 /** Points along a line between two positions, with both sides of every jump. */
 function trace(influence: InfluenceLine, from: number, to: number): Point[] {
   const knots = [from, ...influence.knots.filter((knot) => knot > from && knot < to), to];
-  return knots.slice(1).flatMap((end, i) => {
-    const start = knots[i]!;
-    return Array.from({ length: 17 }, (_, step): Point => {
+  return adjacentPairs(knots).flatMap(([start, end]) =>
+    Array.from({ length: 17 }, (_, step): Point => {
       const x = start + (end - start) * Math.min(step / 16, 1 - 1e-9);
       return [x, ordinate(influence, x)];
-    });
-  });
+    }),
+  );
 }
 
 /** A train where it stands on the beam, over the influence line of the effect that it makes greatest. */
 export function placementDiagram(view: PlacementView, description: string, display: Display): string {
   const { line: influence, placement, section } = view;
-  const under = view.supports.filter(({ x }) => x >= influence.knots[0]! - 1e-6 && x <= influence.knots.at(-1)! + 1e-6);
-  const supports = [
+  const [start, end] = [Math.min(...influence.knots), Math.max(...influence.knots)];
+  const under = view.supports.filter(({ x }) => x >= start - 1e-6 && x <= end + 1e-6);
+  const supports = nonEmpty([
     ...under.filter(({ x }) => x <= section).slice(-NEARBY),
     ...under.filter(({ x }) => x > section).slice(0, NEARBY),
-  ];
-  const [from, to] = [supports[0]!.x, supports.at(-1)!.x];
+  ]);
+  const [from, to] = [supports[0].x, lastOf(supports).x];
   const x = scale(from, to, 22, WIDTH - 22);
   const [beam, top, bottom] = [46, 74, 116];
 
@@ -53,21 +54,9 @@ export function placementDiagram(view: PlacementView, description: string, displ
 
   return svg(WIDTH, bottom + 16, description, [
     polygon([[x(from), y(0)], ...points.map(([at, value]): Point => [x(at), y(value)]), [x(to), y(0)]], "area"),
-    line(
-      [
-        [x(from), y(0)],
-        [x(to), y(0)],
-      ],
-      "thin",
-    ),
+    segment([x(from), y(0)], [x(to), y(0)], "thin"),
     ...loading.points.flatMap(({ at }) => [
-      line(
-        [
-          [x(at), y(0)],
-          [x(at), y(ordinate(influence, at))],
-        ],
-        "thin",
-      ),
+      segment([x(at), y(0)], [x(at), y(ordinate(influence, at))], "thin"),
       arrow([x(at), beam - 1], 20),
     ]),
     ...(loading.uniform ? uniformLoad(x(loading.uniform.from), x(loading.uniform.to), beam, 11) : []),
@@ -75,21 +64,9 @@ export function placementDiagram(view: PlacementView, description: string, displ
       .filter((lane) => lane.to > from && lane.from < to)
       .flatMap((lane) => uniformLoad(x(Math.max(lane.from, from)), x(Math.min(lane.to, to)), beam, 11)),
     ...tagRow(loadTags, beam - 24),
-    line(
-      [
-        [x(section), beam - 6],
-        [x(section), bottom + 5],
-      ],
-      "section",
-    ),
+    segment([x(section), beam - 6], [x(section), bottom + 5], "section"),
     label([x(section), bottom + 14], "section", "middle", "faint"),
-    line(
-      [
-        [x(from), beam],
-        [x(to), beam],
-      ],
-      "heavy",
-    ),
+    segment([x(from), beam], [x(to), beam], "heavy"),
     ...supports.map((it) => support([x(it.x), beam + 1])),
     ...tagRow(
       supports.map((it) => ({ x: x(it.x), text: it.name })),

@@ -1,9 +1,22 @@
 import { type Display, unitText } from "../calc/display.ts";
+import { lastOf, nonEmpty } from "../calc/lists.ts";
 import type { Measure } from "../calc/measures.ts";
 import { numberText, round } from "../calc/numbers.ts";
 import { linearTicks } from "./axes.ts";
 import { tagRow } from "./drafting.ts";
-import { backedLabel, circle, label, labelWidth, line, type Point, polygon, scale, SHEET_WIDTH, svg } from "./svg.ts";
+import {
+  backedLabel,
+  circle,
+  label,
+  labelWidth,
+  line,
+  type Point,
+  polygon,
+  scale,
+  segment,
+  SHEET_WIDTH,
+  svg,
+} from "./svg.ts";
 
 /** One curve, or the band between two. Styles differ in their dashes, so that they can be told apart in gray. */
 export interface Series {
@@ -34,22 +47,14 @@ function legend(series: readonly Series[], right: number): string[] {
   return series.toReversed().flatMap(({ name, style }) => {
     const start = x - labelWidth(name);
     x = start - 40;
-    return [
-      line(
-        [
-          [start - 26, 8],
-          [start - 4, 8],
-        ],
-        `curve ${style}-curve`,
-      ),
-      label([start, 11], name, "start"),
-    ];
+    return [segment([start - 26, 8], [start - 4, 8], `curve ${style}-curve`), label([start, 11], name, "start")];
   });
 }
 
 /** Values along a bridge, such as an envelope. */
 export function plot(view: Plot, display: Display): string {
-  const { title, measure, series, stations, stationTitle, isInverted, description } = view;
+  const { title, measure, series, stationTitle, isInverted, description } = view;
+  const stations = nonEmpty(view.stations);
   const [left, right, top, bottom] = [48, SHEET_WIDTH - 14, 22, 182];
   const unit = display.unit(measure);
   let [least, most] = [0, 0];
@@ -59,15 +64,15 @@ export function plot(view: Plot, display: Display): string {
   // Room is left for the labels on the peaks.
   const room = 0.1 * (most - least);
   const ticks = linearTicks(least < 0 ? least - room : 0, most + room);
-  const x = scale(stations[0]!.x, stations.at(-1)!.x, left, right);
-  const y = scale(ticks[0]!, ticks.at(-1)!, isInverted ? top : bottom, isInverted ? bottom : top);
+  const x = scale(stations[0].x, lastOf(stations).x, left, right);
+  const y = scale(Math.min(...ticks), Math.max(...ticks), isInverted ? top : bottom, isInverted ? bottom : top);
   const place = ([at, value]: Point): Point => [x(at), y(value / unit.size)];
 
   const draw = ({ curves, style }: Series): string[] =>
     curves.map((curve) => line(curve.map(place), `curve ${style}-curve`));
   const fill = ({ curves, isFilled }: Series): string[] =>
-    (isFilled ? curves : []).map((curve) =>
-      polygon([place([curve[0]![0], 0]), ...curve.map(place), place([curve.at(-1)![0], 0])], "band"),
+    (isFilled ? curves.map(nonEmpty) : []).map((curve) =>
+      polygon([place([curve[0][0], 0]), ...curve.map(place), place([lastOf(curve)[0], 0])], "band"),
     );
   const taken: Point[] = [];
   const mark = (point: Point): string[] => {
@@ -85,24 +90,10 @@ export function plot(view: Plot, display: Display): string {
     ...(series.length > 1 ? legend(series, right) : []),
     ...series.flatMap(fill),
     ...ticks.flatMap((tick) => [
-      line(
-        [
-          [left, y(tick)],
-          [right, y(tick)],
-        ],
-        tick === 0 ? "outline" : "grid",
-      ),
+      segment([left, y(tick)], [right, y(tick)], tick === 0 ? "outline" : "grid"),
       label([left - 5, y(tick) + 3], numberText(round(tick)), "end"),
     ]),
-    ...stations.map((station) =>
-      line(
-        [
-          [x(station.x), top],
-          [x(station.x), bottom + 4],
-        ],
-        "grid",
-      ),
-    ),
+    ...stations.map((station) => segment([x(station.x), top], [x(station.x), bottom + 4], "grid")),
     ...tagRow(
       stations.map((station) => ({ x: x(station.x), text: station.name })),
       bottom + 15,

@@ -2,7 +2,8 @@ import type { Rectangle } from "../analysis/built-up.ts";
 import type { Display } from "../calc/display.ts";
 import { dimensionChain, hatch, heightDimension, leaders } from "./drafting.ts";
 import { drawing } from "./drawing.ts";
-import { label, line, type Point, rect, SHEET_WIDTH } from "./svg.ts";
+import { type Box, boxOf, drawn, outlineOf } from "./marks.ts";
+import { label, type Point, rect, segment, SHEET_WIDTH } from "./svg.ts";
 
 /** A steel section in its own units, with x from the web's center and y upward. */
 export interface SectionView {
@@ -33,29 +34,9 @@ export function sectionDiagram(view: SectionView, caption: string, display: Disp
   const squeezed = (level: number): number => Math.sign(level) * Math.max(Math.abs(level) - kept, 0);
   const x = (across: number): number => CENTER + across * size;
   const y = (level: number): number => 28 + (squeezed(top) - squeezed(level)) * size;
-  const box = (it: Rectangle): [number, number, number, number] => [
-    x(it.x - it.width / 2),
-    y(it.y + it.height / 2),
-    x(it.x + it.width / 2),
-    y(it.y - it.height / 2),
-  ];
-  const drawn = (it: Rectangle, style: string): string => {
-    const [left, upper, right, lower] = box(it);
-    return rect(left, upper, right - left, lower - upper, style);
-  };
-  const hatched = (it: Rectangle): string[] => {
-    const [left, upper, right, lower] = box(it);
-    return hatch(
-      [
-        [left, upper],
-        [right, upper],
-        [right, lower],
-        [left, lower],
-      ],
-      "damage",
-      1,
-      2.5,
-    );
+  const box = (it: Rectangle): Box => {
+    const [upper, lower] = [y(it.y + it.height / 2), y(it.y - it.height / 2)];
+    return boxOf(x(it.x - it.width / 2), x(it.x + it.width / 2), upper, lower - upper);
   };
 
   const [left, axis] = [x(-width / 2), y(centroid)];
@@ -70,33 +51,16 @@ export function sectionDiagram(view: SectionView, caption: string, display: Disp
   const description = `${caption}, ${view.depthText} deep. ${placed.map(({ text }) => text).join(". ")}.`;
   const omitted = isBroken ? { at: y(0), length: 2 * kept } : undefined;
   return drawing({ width: SHEET_WIDTH, height, description, scale: size, display, omitted }, [
-    ...metal.map((it) => drawn(it, "steel-cut fine")),
-    ...view.added.map((it) => drawn(it, "new")),
-    ...holes.map((it) => drawn(it, "blank fine")),
-    ...lost.flatMap((it) => [drawn(it, "replace fine damage"), ...hatched(it)]),
+    ...metal.map((it) => drawn(box(it), "steel-cut fine")),
+    ...view.added.map((it) => drawn(box(it), "new")),
+    ...holes.map((it) => drawn(box(it), "blank fine")),
+    ...lost.flatMap((it) => [drawn(box(it), "replace fine damage"), ...hatch(outlineOf(box(it)), "damage", 1, 2.5)]),
     ...(isBroken
       ? [
           rect(CENTER - 8, y(0) - 4, 16, 8, "backing"),
-          ...[-4, 4].map((gap) =>
-            line(
-              [
-                [CENTER - 10, y(0) + gap + 3],
-                [CENTER + 10, y(0) + gap - 3],
-              ],
-              "outline",
-            ),
-          ),
+          ...[-4, 4].map((gap) => segment([CENTER - 10, y(0) + gap + 3], [CENTER + 10, y(0) + gap - 3], "outline")),
         ]
-      : [
-          line(
-            [
-              [left, axis],
-              [x(width / 2), axis],
-            ],
-            "center",
-          ),
-          label([left, axis - 3], "N.A.", "start", "faint"),
-        ]),
+      : [segment([left, axis], [x(width / 2), axis], "center"), label([left, axis - 3], "N.A.", "start", "faint")]),
     ...across(view.widths.top, 14, 25),
     ...(isUnequal ? across(view.widths.bottom, y(bottom) + 20, y(bottom) + 3) : []),
     ...heightDimension(left - 18, y(top), y(bottom), left - 3, view.depthText),

@@ -14,30 +14,30 @@ interface StripView {
 
 const [LEFT, RIGHT, MIDDLE] = [76, 416, 246];
 /** Where the two holders start, and their length. */
-const HOLDERS = [LEFT + 14, RIGHT - 84];
+const HOLDERS = [LEFT + 14, RIGHT - 84] as const;
 const HOLDER = 70;
+const CLAMPS = [HOLDERS[0] + 16, HOLDERS[1] + HOLDER - 38] as const;
 const NOTES = RIGHT + 40;
 
 function plan({ width, strip }: StripView, y: number, display: Display): string[] {
   const perInch = 52 / Math.max(width, strip?.width ?? 0);
   const half = (width * perInch) / 2;
   const stripHalf = ((strip?.width ?? 0.7 * width) * perInch) / 2;
-  const clamps = [HOLDERS[0]! + 16, HOLDERS[1]! + HOLDER - 38];
   return [
     label([0, y - 48], "View of the web's face", "start", "strong"),
     rect(LEFT, y - 40, RIGHT - LEFT, 80, "thin"),
     segment([MIDDLE, y - 40], [MIDDLE, y + 40], "section"),
     ...HOLDERS.map((x) => rect(x, y - 33, HOLDER, 66, "steel-cut")),
-    rect(clamps[0]!, y - stripHalf, clamps[1]! - clamps[0]! + 22, 2 * stripHalf, "steel"),
-    ...clamps.flatMap((x) => [
+    rect(CLAMPS[0], y - stripHalf, CLAMPS[1] - CLAMPS[0] + 22, 2 * stripHalf, "steel"),
+    ...CLAMPS.flatMap((x) => [
       rect(x, y - 30, 22, 60, "blank"),
       ...[-22, 22].map((offset) => circle([x + 11, y + offset], 3, "bubble")),
     ]),
     ...heightDimension(LEFT - 12, y - half, y + half, LEFT + 10, `b = ${sizesText(display, width)}`),
     ...leaders(NOTES, [
       { at: [MIDDLE, y - 36], text: "Weld toe: a crack would grow along it" },
-      { at: [clamps[1]! + 11, y - 6], text: "Clamp, drawn outward by its bolts" },
-      { at: [HOLDERS[1]! + HOLDER - 6, y + 20], text: "Stainless holder" },
+      { at: [CLAMPS[1] + 11, y - 6], text: "Clamp, drawn outward by its bolts" },
+      { at: [HOLDERS[1] + HOLDER - 6, y + 20], text: "Stainless holder" },
       { at: [RIGHT - 6, y + 36], text: "Web" },
     ]).parts,
   ];
@@ -65,10 +65,8 @@ function side({ webThickness, standoff, strip, force }: StripView, y: number, di
       rect(x, y - 9, HOLDER, face - y + 9, "steel-cut"),
       segment([x, face], [x + HOLDER, face], "heavy"),
     ]),
-    rect(HOLDERS[0]! + 16, y - 1.2, HOLDERS[1]! - HOLDERS[0]! + HOLDER - 32, 2.4, "steel"),
-    ...[HOLDERS[0]! + 16, HOLDERS[1]! + HOLDER - 38].map((x) =>
-      rect(x, y - 6, 22, Math.min(12, face - y + 5), "blank"),
-    ),
+    rect(CLAMPS[0], y - 1.2, CLAMPS[1] - CLAMPS[0] + 22, 2.4, "steel"),
+    ...CLAMPS.map((x) => rect(x, y - 6, 22, Math.min(12, face - y + 5), "blank")),
     segment([MIDDLE, face - 2], [MIDDLE, back + 5], "section"),
     pull(MIDDLE - 62, -1),
     pull(MIDDLE + 62, 1),
@@ -77,10 +75,10 @@ function side({ webThickness, standoff, strip, force }: StripView, y: number, di
     ...heightDimension(LEFT - 12, face, back, LEFT, size(webThickness)),
     ...leaders(NOTES, [
       {
-        at: [HOLDERS[1]! - 14, y],
+        at: [HOLDERS[1] - 14, y],
         text: `CFRP strip, ${strip ? `${sizesText(display, strip.width, strip.thickness)}, ` : ""}unbonded`,
       },
-      { at: [HOLDERS[1]! + HOLDER - 8, face], text: "Epoxy, on steel ground bright" },
+      { at: [HOLDERS[1] + HOLDER - 8, face], text: "Epoxy, on steel ground bright" },
       { at: [RIGHT - 6, (face + back) / 2 + 3], text: `Web; the strip stands ${size(standoff)} off it` },
     ]).parts,
   ];

@@ -1,3 +1,5 @@
+import { required } from "../calc/lists.ts";
+
 /*
  * Figures are SVG in CSS pixels, with y downward. Their classes are styled in styles/figures.css.
  * Every helper escapes its text, so that a name from a bridge file stays text.
@@ -45,7 +47,7 @@ export function svg(
 
 /** A figure's height over its width. */
 export function aspectOf(figure: string): number {
-  const [, width, height] = /^<svg width="([\d.]+)" height="(\d+)"/.exec(figure)!;
+  const [, width, height] = required(/^<svg width="([\d.]+)" height="(\d+)"/.exec(figure), "a figure's size");
   return Number(height) / Number(width);
 }
 
@@ -88,7 +90,8 @@ export function labelWidth(text: string): number {
 export function wrapped(text: string, width: number): string[] {
   const lines: string[] = [];
   for (const word of text.split(" ")) {
-    if (lines.length > 0 && labelWidth(`${lines.at(-1)!} ${word}`) <= width) lines.push(`${lines.pop()!} ${word}`);
+    const last = lines.at(-1);
+    if (last !== undefined && labelWidth(`${last} ${word}`) <= width) lines[lines.length - 1] = `${last} ${word}`;
     else lines.push(word);
   }
   return lines;
