@@ -2,37 +2,34 @@ import type { Display } from "../calc/display.ts";
 import { capitalize, countOf, listOf } from "../calc/words.ts";
 import { type Block, heading, type Table, text, textColumn } from "../report/blocks.ts";
 import type { Chapter } from "../report/chapter.ts";
-import type { RepairPlan } from "../report/repair-plan.ts";
 import { forSpreadsheet } from "../report/csv.ts";
+import type { RepairPlan } from "../report/repair-plan.ts";
 import { when } from "../report/when.ts";
 import { ACTION_NAMES } from "./actions.ts";
 import { estimateTable, estimateText, moneyCell, unpricedText } from "./estimate.ts";
 import { workTable } from "./order.ts";
 import { repairValues } from "./project.ts";
 import { specificationTable } from "./specifications.ts";
-import { costOfItems, costOfPlans, isRepair } from "./tasks.ts";
+import { costOfItems, costOfPlans, hasRepairs } from "./tasks.ts";
 
-const hasRepairs = (plans: readonly RepairPlan[]): boolean => plans.some(({ tasks }) => tasks.some(isRepair));
-
-const VERBS = {
-  replaced: "replaces",
-  wrapped: "wraps and fills",
-  posted: "posts",
-  strengthened: "strengthens",
-  monitored: "monitors",
-};
+const VERBS = [
+  ["repair.replaced", "replaces"],
+  ["repair.wrapped", "wraps and fills"],
+  ["repair.posted", "posts"],
+  ["repair.strengthened", "strengthens"],
+  ["repair.monitored", "monitors"],
+] as const;
 
 /** The plan in a sentence or two, for the summary. */
 export function planText(plans: readonly RepairPlan[]): string {
   const values = repairValues(plans);
-  const deeds = Object.entries(VERBS)
-    .map(([name, verb]) => ({ verb, count: values[`repair.${name}`]!.value }))
+  const phrases = VERBS.map(([name, verb]) => ({ verb, count: values[name].value }))
     .filter(({ count }) => count > 0)
     .map(({ verb, count }, index) => `${verb} ${index === 0 ? countOf(count, "member") : count}`);
-  if (deeds.length === 0) return "The repair plan has no work.";
+  if (phrases.length === 0) return "The repair plan has no work.";
   const cost = costOfPlans(plans);
   const estimate = cost > 0 ? `, for an estimated ${estimateText(cost)}` : "";
-  return `The repair plan ${listOf(deeds)}${estimate}. ${unpricedText(plans) ?? ""}`.trim();
+  return `The repair plan ${listOf(phrases)}${estimate}. ${unpricedText(plans) ?? ""}`.trim();
 }
 
 export function taskTable(plans: readonly RepairPlan[]): Table {
@@ -57,7 +54,7 @@ export function taskTable(plans: readonly RepairPlan[]): Table {
 
 const PLAN_HEADING = heading("Order of the work and materials");
 
-/** A section without the blocks that `planBlocks` ends it with. A bridge of several parts gives those once, for all. */
+/** A section without the blocks that `planBlocks` ends it with. A bridge of several parts gives those blocks once, for all of its parts. */
 export const withoutPlanBlocks = (blocks: readonly Block[]): readonly Block[] =>
   blocks.includes(PLAN_HEADING) ? blocks.slice(0, blocks.indexOf(PLAN_HEADING)) : blocks;
 

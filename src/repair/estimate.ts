@@ -16,7 +16,7 @@ export const moneyCell = (dollars: number, mark?: "governs"): Cell => ({
   ...(mark && { mark }),
 });
 
-/** An estimate as it is quoted: rounded up to three digits, and to $10 at least. */
+/** An estimate in running text: rounded up to three significant digits, and to a multiple of $10. */
 export function estimateText(dollars: number): string {
   const step = 10 ** Math.max(1, Math.floor(Math.log10(dollars)) - 2);
   return dollarsText(Math.ceil(dollars / step - ROUNDOFF) * step);
@@ -29,7 +29,7 @@ export const totalRow = (cells: readonly Cell[]): Cell[] =>
 export function estimateItems(plans: readonly RepairPlan[]): Item[] {
   const order = Object.keys(SUPPLIES);
   return groupBy(itemsOf(plans), ({ title, price }) => `${title} ${price?.each} ${price?.from}`)
-    .map((alike) => ({ ...alike[0]!, amount: sum(alike, ({ amount }) => amount) }))
+    .map((alike) => ({ ...alike[0], amount: sum(alike, ({ amount }) => amount) }))
     .toSorted((a, b) => order.indexOf(a.supply) - order.indexOf(b.supply));
 }
 

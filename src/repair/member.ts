@@ -1,5 +1,6 @@
-import { type BEAM_PLACES, type Defect, DEFECTS } from "../inspection/damage.ts";
+import { required } from "../calc/lists.ts";
 import type { Photo } from "../input/photo.ts";
+import { type BEAM_PLACES, type Defect, DEFECTS } from "../inspection/damage.ts";
 
 export const MEMBER_TYPES = ["stringer", "cap", "corbel", "post", "sill", "block", "brace"] as const;
 export type MemberType = (typeof MEMBER_TYPES)[number];
@@ -50,6 +51,9 @@ export interface InspectedMember {
   readonly findings: readonly Finding[];
 }
 
+/** The size of a member that needs work. */
+export const sizeOf = ({ name, size }: InspectedMember): Size => required(size, `the size of ${name}`);
+
 export function lossesOf({ findings }: InspectedMember): Loss[] {
   return findings.flatMap(({ loss }) => loss ?? []);
 }
@@ -64,9 +68,9 @@ export function defectsOf({ findings }: InspectedMember): Defect[] {
 
 /** The losses that may share a section, for each section where one starts. One with no position is in all of them. */
 export function coinciding<T extends Pick<Loss, "from" | "length">>(losses: readonly T[]): T[][] {
-  const placed = losses.filter(({ from }) => from !== undefined);
-  if (placed.length === 0) return [[...losses]];
-  return placed.map(({ from: at }) =>
-    losses.filter(({ from, length }) => from === undefined || (from <= at! && at! < from + length)),
+  const starts = losses.flatMap(({ from }) => from ?? []);
+  if (starts.length === 0) return [[...losses]];
+  return starts.map((at) =>
+    losses.filter(({ from, length }) => from === undefined || (from <= at && at < from + length)),
   );
 }

@@ -13,8 +13,8 @@ const heightOf = ({ type, member }: Task): number =>
 const isInSpan = (task: Task): boolean => heightOf(task) >= TYPES_UPWARD.indexOf("girder");
 
 /** In the order that can be built: bent by bent from the ground up, and each span once both of its bents are done. */
-export function inBuildOrder<T extends Task>(tasks: readonly T[]): T[] {
-  const stationOf = (task: T): number => task.bent ?? (task.span ? task.span + 1.5 : isInSpan(task) ? 1e6 : 0);
+function inBuildOrder(tasks: readonly Task[]): Task[] {
+  const stationOf = (task: Task): number => task.bent ?? (task.span ? task.span + 1.5 : isInSpan(task) ? 1e6 : 0);
   return tasks.toSorted((a, b) => stationOf(a) - stationOf(b) || heightOf(a) - heightOf(b));
 }
 

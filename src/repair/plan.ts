@@ -1,7 +1,7 @@
-import { sum } from "../calc/lists.ts";
+import { required, sum } from "../calc/lists.ts";
 import type { Item, Task } from "../report/repair-plan.ts";
 import { type Action, type Decision, defaultDecision, type Piece } from "./actions.ts";
-import type { InspectedMember, Size } from "./member.ts";
+import { type InspectedMember, type Size, sizeOf } from "./member.ts";
 import type { Prices } from "./prices.ts";
 import { timberVolume, wrapQuantities, type WrapQuantities } from "./quantities.ts";
 import type { PlanSettings, WrapSystem } from "./settings.ts";
@@ -80,18 +80,18 @@ export function planOf<Member extends InspectedMember>(
     const decision = chosen.get(member) ?? standard;
     const { action } = decision;
     const options = member.size && optionsOf(member, member.size, system, prices);
-    const pieces = action === "replace" ? [{ type: member.type, size: member.size! }] : (decision.pieces ?? []);
+    const pieces = action === "replace" ? [{ type: member.type, size: sizeOf(member) }] : (decision.pieces ?? []);
     const added = decision.pieces ? addedItems(decision, member, prices) : [];
-    const items = (action === "wrap" || action === "replace" ? options![action] : added).filter(
-      ({ amount }) => amount > 0,
-    );
+    const items = (
+      action === "wrap" || action === "replace" ? required(options, `the size of ${member.name}`)[action] : added
+    ).filter(({ amount }) => amount > 0);
     const overrides = chosen.has(member) ? standard.action : undefined;
     return { ...decision, member, overrides, options, pieces, items, cost: costOfItems(items) };
   });
   return { works, system, prices, settings };
 }
 
-/** Whether a member is more than sound with nothing to be done, and so belongs in a table of work. */
+/** Whether a member belongs in a table of work: it has an action, or the engineer chose to leave it alone. */
 export const needsAttention = ({ action, overrides }: Work): boolean => action !== "none" || overrides !== undefined;
 
 export const worksTo = <W extends Work>(action: Action, works: readonly W[]): W[] =>
@@ -102,9 +102,14 @@ export function costOfAll(works: readonly Work[], { contingency = 0 }: Prices): 
   return sum(works, (work) => work.cost) * (1 + contingency);
 }
 
-export function taskOfWork({ member, action, reason, options, items }: Work): Task {
+/** The quantities for a member that is to be wrapped. */
+export const wrapOf = ({ member, options }: Work): WrapQuantities =>
+  required(options, `the size of ${member.name}`).quantities;
+
+export function taskOfWork(work: Work): Task {
+  const { member, action, reason, items } = work;
   const { name, type, span, bent } = member;
-  const { layeredArea, fabric } = options?.quantities ?? {};
-  const areas = action === "wrap" ? { allLayers: layeredArea!.value, withOverlaps: fabric!.value } : undefined;
-  return { member: name, type, span, bent, action, reason, items, fabric: areas };
+  const wrap = action === "wrap" ? wrapOf(work) : undefined;
+  const fabric = wrap && { allLayers: wrap.layeredArea.value, withOverlaps: wrap.fabric.value };
+  return { member: name, type, span, bent, action, reason, items, fabric };
 }

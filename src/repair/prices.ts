@@ -130,7 +130,7 @@ export const pricesSchema = group(
   },
 );
 
-export type OwnPrices = z.output<typeof pricesSchema>;
+type OwnPrices = z.output<typeof pricesSchema>;
 
 const [SQUARE_FOOT, HOUR] = [144, 3600];
 

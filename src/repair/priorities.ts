@@ -1,4 +1,4 @@
-import { sum } from "../calc/lists.ts";
+import { nonEmpty, sum } from "../calc/lists.ts";
 
 interface Priced {
   readonly cost: number;
@@ -25,54 +25,57 @@ const SLACK = 1e-9;
 const MOST_TRIALS = 4000;
 
 /** A part's factors, lowest first, each worked out once for each set of its own repairs. */
-function remembered<Repair extends Priced>({ repairs, factors }: Part<Repair>): Part<Repair> {
+function withCachedFactors<Repair extends Priced>({ repairs, factors }: Part<Repair>): Part<Repair> {
   const known = new Map<string, number[]>();
   return {
     repairs,
     factors: (done) => {
       const key = repairs.map((repair) => Number(done.has(repair))).join("");
-      if (!known.has(key)) known.set(key, [...factors(done).toSorted((a, b) => a - b), Infinity]);
-      return known.get(key)!;
+      const sorted = known.get(key) ?? [...factors(done).toSorted((a, b) => a - b), Infinity];
+      known.set(key, sorted);
+      return sorted;
     },
   };
 }
 
 /** Compares by the lowest factor, then by the next, so that a repair counts even where two checks tie. */
 function compare(a: readonly number[], b: readonly number[]): number {
-  const at = a.findIndex((factor, i) => Math.abs(factor - (b[i] ?? Infinity)) > SLACK);
-  return at < 0 ? 0 : a[at]! - (b[at] ?? Infinity);
+  for (const [i, factor] of a.entries()) {
+    const difference = factor - (b[i] ?? Infinity);
+    if (Math.abs(difference) > SLACK) return difference;
+  }
+  return 0;
 }
+
+const lowestFactor = <Repair extends Priced>(part: Part<Repair>, done: ReadonlySet<Repair>): number =>
+  Math.min(...part.factors(done));
 
 /** Each step takes the weakest part that a repair can raise, and the repair that raises it most. */
 export function orderByGain<Repair extends Priced>(
   repairs: readonly Repair[],
   allParts: readonly Part<Repair>[],
 ): Stage<Repair>[] {
-  const parts = allParts.map(remembered);
   const done = new Set<Repair>();
-  const lows = new Map(parts.map((part) => [part, part.factors(done)[0]!]));
+  const parts = allParts.map(withCachedFactors).map((part) => ({ ...part, lowest: lowestFactor(part, done) }));
   const stages: Stage<Repair>[] = [];
-  const make = (repair: Repair, part?: Part<Repair>): void => {
-    const before = part && lows.get(part)!;
+  const make = (repair: Repair, part?: (typeof parts)[number]): void => {
+    const change = part && { before: part.lowest, after: lowestFactor(part, new Set([...done, repair])) };
     done.add(repair);
-    for (const it of parts) if (it.repairs.includes(repair)) lows.set(it, it.factors(done)[0]!);
-    stages.push({
-      repair,
-      part: part && { before: before!, after: lows.get(part)! },
-      bridge: Math.min(...lows.values()),
-    });
+    for (const it of parts) if (it.repairs.includes(repair)) it.lowest = lowestFactor(it, done);
+    stages.push({ repair, part: change, bridge: Math.min(...parts.map((it) => it.lowest)) });
   };
   const everything = new Set(repairs);
   const canRise = (part: Part<Repair>): boolean => compare(part.factors(everything), part.factors(done)) > 0;
 
   for (;;) {
-    const part = parts.toSorted((a, b) => lows.get(a)! - lows.get(b)!).find(canRise);
+    const part = parts.toSorted((a, b) => a.lowest - b.lowest).find(canRise);
     if (!part) break;
     const own = part.repairs.filter((repair) => done.has(repair));
     const trials = part.repairs
       .filter((repair) => !done.has(repair))
       .map((repair) => ({ repair, factors: part.factors(new Set([...own, repair])) }));
-    make(trials.toSorted((a, b) => compare(b.factors, a.factors) || a.repair.cost - b.repair.cost)[0]!.repair, part);
+    const [best] = nonEmpty(trials.toSorted((a, b) => compare(b.factors, a.factors) || a.repair.cost - b.repair.cost));
+    make(best.repair, part);
   }
   for (const repair of repairs) if (!done.has(repair)) make(repair);
   return stages;
@@ -89,8 +92,8 @@ export interface Cheapest<Repair extends Priced> {
 const totalCost = (repairs: readonly Priced[]): number => sum(repairs, (repair) => repair.cost);
 
 /**
- * Goes from part to part, trying every set of each one's repairs. Of the ways to get so far, only the cheapest is kept
- * for each choice among the repairs that later parts share, which a stringer over two spans is.
+ * Goes from part to part, trying every set of each part's repairs. Some repairs also bear on later parts, such as a
+ * stringer over two spans. For each choice among those repairs, only the cheapest set so far is kept.
  */
 function search<Repair extends Priced>(
   parts: readonly Part<Repair>[],
@@ -103,7 +106,7 @@ function search<Repair extends Priced>(
   for (const [index, part] of parts.entries()) {
     const open = part.repairs.filter((repair) => !decided.has(repair));
     for (const repair of open) decided.add(repair);
-    const shared = [...decided].filter((repair) => lastUse.get(repair)! > index);
+    const shared = [...lastUse].flatMap(([repair, last]) => (last > index && decided.has(repair) ? [repair] : []));
     const subsets = open.reduce<Repair[][]>((sets, repair) => [...sets, ...sets.map((set) => [...set, repair])], [[]]);
     const best = new Map<string, Repair[]>();
     for (const way of ways.flatMap((start) => subsets.map((subset) => [...start, ...subset]))) {
@@ -123,10 +126,10 @@ export function cheapestSet<Repair extends Priced>(
   allParts: readonly Part<Repair>[],
   target: number,
 ): Cheapest<Repair> | undefined {
-  const parts = allParts.map(remembered);
-  const passes = (part: Part<Repair>, done: ReadonlySet<Repair>): boolean => part.factors(done)[0]! >= target - SLACK;
+  const parts = allParts.map(withCachedFactors);
+  const passes = (part: Part<Repair>, done: ReadonlySet<Repair>): boolean => lowestFactor(part, done) >= target - SLACK;
   const resultOf = (done: ReadonlySet<Repair>, isProven: boolean): Cheapest<Repair> | undefined => {
-    const factor = Math.min(...parts.map((part) => part.factors(done)[0]!));
+    const factor = Math.min(...parts.map((part) => lowestFactor(part, done)));
     return factor >= target - SLACK ? { repairs: [...done], factor, isProven } : undefined;
   };
   const failing = parts.filter((part) => !passes(part, new Set()));

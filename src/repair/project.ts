@@ -1,5 +1,5 @@
 import { Display, type Measured } from "../calc/display.ts";
-import { sum } from "../calc/lists.ts";
+import { isNonEmpty, sum } from "../calc/lists.ts";
 import { type Cell, type Table, textColumn } from "../report/blocks.ts";
 import type { RepairAction, RepairPlan, Supply } from "../report/repair-plan.ts";
 import { estimateItems, moneyCell, totalRow } from "./estimate.ts";
@@ -22,8 +22,10 @@ export const TOTALS = [
   { name: "repair.unpriced", title: "Items not priced" },
 ] as const;
 
+type Totals = Record<(typeof TOTALS)[number]["name"], Measured>;
+
 /** The totals of some plans, by the names that MDX can quote. */
-export function repairValues(plans: readonly RepairPlan[]): Record<string, Measured> {
+export function repairValues(plans: readonly RepairPlan[]): Totals {
   const [tasks, items] = [plans.flatMap((plan) => plan.tasks), itemsOf(plans)];
   const counted = (...actions: RepairAction[]): Measured => ({
     value: tasks.filter(({ action }) => actions.includes(action)).length,
@@ -51,17 +53,20 @@ export function repairValues(plans: readonly RepairPlan[]): Record<string, Measu
   };
 }
 
-interface Valued {
+interface BridgeValues {
   readonly id: string;
   readonly values: Readonly<Record<string, Measured>>;
 }
 
+const hasTotals = (bridge: BridgeValues): bridge is BridgeValues & { readonly values: Totals } =>
+  TOTALS.every(({ name }) => name in bridge.values);
+
 /** The quantities and costs of the bridges that have a repair plan, with their sums. Nothing, if none has one. */
-export function projectRepairTable(bridges: readonly Valued[], display = new Display()): Table | undefined {
-  const planned = bridges.filter(({ values }) => TOTALS.every(({ name }) => name in values));
-  if (planned.length === 0) return undefined;
-  const totals = TOTALS.map(({ name }): Measured => {
-    return { measure: planned[0]!.values[name]!.measure, value: sum(planned, ({ values }) => values[name]!.value) };
+export function projectRepairTable(bridges: readonly BridgeValues[], display = new Display()): Table | undefined {
+  const planned = bridges.filter(hasTotals);
+  if (!isNonEmpty(planned)) return undefined;
+  const totals = TOTALS.map(({ name, title }) => {
+    return { title, measure: planned[0].values[name].measure, value: sum(planned, ({ values }) => values[name].value) };
   });
   const cellOf = (it: Measured, mark?: "governs"): Cell =>
     it.measure === "money" ? moneyCell(it.value, mark) : display.bare(it);
@@ -70,10 +75,10 @@ export function projectRepairTable(bridges: readonly Valued[], display = new Dis
     caption: "Repair quantities and costs for the project",
     columns: [
       textColumn("Bridge"),
-      ...TOTALS.map(({ title }, i) => ({ title: display.heading(title, totals[i]!.measure) })),
+      ...totals.map(({ title, measure }) => ({ title: display.heading(title, measure) })),
     ],
     rows: [
-      ...planned.map(({ id, values }) => [id, ...TOTALS.map(({ name }) => cellOf(values[name]!))]),
+      ...planned.map(({ id, values }) => [id, ...TOTALS.map(({ name }) => cellOf(values[name]))]),
       totalRow(["Total", ...totals.map((it) => cellOf(it, "governs"))]),
     ],
     note: "Each bridge's estimate is at its own prices, and its package says what is not priced.",

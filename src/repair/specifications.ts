@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { groupBy } from "../calc/lists.ts";
 import { group, text } from "../input/fields.ts";
 import { type Table, textColumn } from "../report/blocks.ts";
 import type { RepairPlan, Specification, Supply, Task } from "../report/repair-plan.ts";
@@ -33,7 +34,7 @@ export type KnownMaterials = Partial<
   Record<Key, { readonly text: string; readonly source: string; readonly missing?: string | undefined } | undefined>
 >;
 
-/** The specifications that some work needs: the engineer's own, or else those that are known. */
+/** The specifications that some work needs: the engineer's own, or else the `known` ones. */
 export function specificationsOf(
   tasks: readonly Task[],
   own: z.output<typeof materialsSchema> = {},
@@ -61,9 +62,9 @@ export function openSpecifications(plans: readonly RepairPlan[]): string[] {
 export function specificationTable(plans: readonly RepairPlan[]): Table {
   const all = plans.flatMap(({ part, specifications }) => specifications.map((it) => ({ ...it, part })));
   const hasParts = plans.some(({ part }) => part);
-  const rows = [...Map.groupBy(all, ({ key, text, missing }) => `${key} ${text} ${missing}`).values()].map(
+  const rows = groupBy(all, ({ key, text, missing }) => `${key} ${text} ${missing}`).map(
     (alike): Table["rows"][number] => {
-      const { title, text, missing, source = "" } = alike[0]!;
+      const { title, text, missing, source = "" } = alike[0];
       const parts = hasParts ? [alike.map(({ part }) => part).join(", ")] : [];
       return [
         title,

@@ -1,5 +1,5 @@
 import type { Display } from "../calc/display.ts";
-import { groupBy, sum } from "../calc/lists.ts";
+import { groupBy, type NonEmpty, sum } from "../calc/lists.ts";
 import { capitalize } from "../calc/words.ts";
 import { defectsText } from "../inspection/damage.ts";
 import type { FindingLine } from "../inspection/tables.ts";
@@ -10,8 +10,8 @@ import { when } from "../report/when.ts";
 import { ACTION_NAMES, type Piece } from "./actions.ts";
 import { BOARD_FOOT } from "./board-foot.ts";
 import { moneyCell, totalRow } from "./estimate.ts";
-import type { Finding, Size } from "./member.ts";
-import { isRepair, type Plan, type Work, worksTo } from "./plan.ts";
+import { type Finding, type Size, sizeOf } from "./member.ts";
+import { isRepair, type Plan, type Work, worksTo, wrapOf } from "./plan.ts";
 import { repairValues, TOTALS } from "./project.ts";
 import { timberVolume } from "./quantities.ts";
 import { ENGINEERS_CHOICE } from "./settings.ts";
@@ -83,12 +83,12 @@ export function wrapTable({ works, system }: Plan, display: Display): Table {
   const names = ["area", "layeredArea", "fabric", "filler"] as const;
   const amounts = (some: readonly Work[]): string[] =>
     names.map((name) => {
-      const value = sum(some, (work) => work.options!.quantities[name].value);
+      const value = sum(some, (work) => wrapOf(work)[name].value);
       return display.bare({ value, measure: name === "filler" ? "liquid" : "surface" });
     });
   const rows = wraps.map((work) => {
-    const { length, courses } = work.options!.quantities;
-    const section = sectionText(work.member.size!, display);
+    const { length, courses } = wrapOf(work);
+    const section = sectionText(sizeOf(work.member), display);
     const wrapped = display.bare({ value: length, measure: "size" });
     return [capitalize(work.member.name), section, wrapped, String(courses), ...amounts([work])];
   });
@@ -108,7 +108,7 @@ export function wrapTable({ works, system }: Plan, display: Display): Table {
   };
 }
 
-function alikePieces({ works }: Plan, display: Display): (Piece & { readonly name: string })[][] {
+function alikePieces({ works }: Plan, display: Display): NonEmpty<Piece & { readonly name: string }>[] {
   const pieces = works.flatMap(({ member, action, pieces: own }) =>
     own.map((piece) => ({ ...piece, name: action === "helper" ? `helper of ${member.name}` : member.name })),
   );
@@ -120,8 +120,8 @@ export function timberTable(plan: Plan, display: Display): Table {
   const volume = (some: readonly Piece[]): string =>
     display.bare({ value: sum(some, ({ size }) => timberVolume(size)), measure: BOARD_FOOT });
   const rows = groups.map((alike) => [
-    capitalize(alike[0]!.type),
-    sizeText(alike[0]!.size, display),
+    capitalize(alike[0].type),
+    sizeText(alike[0].size, display),
     String(alike.length),
     volume(alike),
     capitalize([...new Set(alike.map(({ name }) => name))].join(", ")),
@@ -143,27 +143,27 @@ export function timberDownload(plan: Plan, display: Display): Table {
     ["depth", "size"],
     ["length", "distance"],
   ] as const;
-  const sizeOf = (row: number): string[] =>
-    sides.map(([side, measure]) => (groups[row] ? display.bare({ value: groups[row][0]!.size[side], measure }) : ""));
+  const sizeCells = (row: number): string[] =>
+    sides.map(([side, measure]) => (groups[row] ? display.bare({ value: groups[row][0].size[side], measure }) : ""));
   return forSpreadsheet({
     ...table,
     columns: [
       ...table.columns,
       ...sides.map(([side, measure]) => ({ title: display.heading(capitalize(side), measure) })),
     ],
-    rows: table.rows.map((row, index) => [...row, ...sizeOf(index)]),
+    rows: table.rows.map((row, index) => [...row, ...sizeCells(index)]),
   });
 }
 
 export function totalsTable(plan: RepairPlan, display: Display): Table {
   const values = repairValues([plan]);
   const shown = TOTALS.filter(
-    ({ name }) => name !== "repair.cost" && name !== "repair.unpriced" && values[name]!.value > 0,
+    ({ name }) => name !== "repair.cost" && name !== "repair.unpriced" && values[name].value > 0,
   );
   return {
     type: "table",
     caption: "Summary of quantities",
     columns: [textColumn("Item"), { title: "Quantity" }],
-    rows: shown.map(({ name, title }) => [title, display.text(values[name]!)]),
+    rows: shown.map(({ name, title }) => [title, display.text(values[name])]),
   };
 }

@@ -6,6 +6,7 @@ import { BOARD_FOOT } from "./board-foot.ts";
 import type { Prices } from "./prices.ts";
 import type { PlanSettings } from "./settings.ts";
 import { type KnownMaterials, specificationsOf } from "./specifications.ts";
+
 /*
  * Any kind's repairs, priced. To give a kind a repair plan:
  *
@@ -33,6 +34,8 @@ export type Quantity = Pick<Item, "supply" | "title" | "amount">;
 
 export const isRepair = ({ action }: { readonly action: RepairAction }): boolean =>
   action !== "monitor" && action !== "none";
+
+export const hasRepairs = (plans: readonly RepairPlan[]): boolean => plans.some(({ tasks }) => tasks.some(isRepair));
 
 export function itemOf(quantity: Quantity, prices: Prices): Item {
   const { supply } = quantity;

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { UserError, within } from "../calc/error.ts";
 import { asWritten } from "../calc/expression/dimensions.ts";
+import { nonEmpty } from "../calc/lists.ts";
 import { parseQuantity } from "../calc/quantity.ts";
 import { given, type Step, type Term } from "../calc/term.ts";
 import { unambiguousUnit } from "../calc/units.ts";
@@ -47,7 +48,7 @@ export const CALC_PROPS = calcProps.keyof().options;
 export function authorCalcOf(props: unknown): AuthorCalc {
   const result = calcProps.safeParse(props);
   if (result.success) return result.data;
-  const prop = result.error.issues[0]!.path[0] as keyof AuthorCalc;
+  const prop = nonEmpty(result.error.issues)[0].path[0] as keyof AuthorCalc;
   throw new UserError(`${prop} is not in a form that it takes.`, `Write it as ${calcProps.shape[prop].description}.`);
 }
 
@@ -56,10 +57,10 @@ function givenTerm(symbol: string, title: string, written: string, known: Known,
   // A value's name can start with a digit, as a vehicle's id can.
   const name = written.startsWith(BRIDGE_PREFIX) ? written.slice(BRIDGE_PREFIX.length) : undefined;
   const ofBridge = name === undefined ? setting.bridge?.quote(written) : setting.bridge?.find(name);
-  const quoted = ofBridge ?? (known.get(written) && valueIn(known, written));
-  if (quoted) {
-    const term = given(symbol, title, quoted.value, quoted.measure, ofBridge?.clause ?? { basis: "This package" });
-    return { ...term, ...(quoted.text !== undefined && { text: quoted.text }) };
+  const existing = ofBridge ?? (known.get(written) && valueIn(known, written));
+  if (existing) {
+    const term = given(symbol, title, existing.value, existing.measure, ofBridge?.clause ?? { basis: "This package" });
+    return { ...term, ...(existing.text !== undefined && { text: existing.text }) };
   }
   if (/^[a-z]/i.test(written))
     throw new UserError(
@@ -107,8 +108,9 @@ export function runCalc(
 
   const results = formulas.map((it) => it.symbol);
   const reserved = [...Object.keys(calc.given ?? {}), ...results];
+  const { unit = {} } = calc;
   const units = new Map(
-    typeof calc.unit === "string" ? [[results.at(-1)!, calc.unit]] : Object.entries(calc.unit ?? {}),
+    typeof unit === "string" ? results.slice(-1).map((last) => [last, unit]) : Object.entries(unit),
   );
   const titles = new Map(Object.entries(calc.describe ?? {}));
   for (const [prop, names, known] of [
@@ -128,29 +130,30 @@ export function runCalc(
     symbols.define(functionKey(name), { kind: "table", lookup: lookupOf(table) });
     outcomes.push({ kind: "table", table, parameters: [], title: "", clause: "" });
   }
-  const terms = new Map<string, Term>();
-  const define = (term: Term, replaces?: Term): void => {
-    if (terms.has(term.symbol))
+  const defined = new Set<string>();
+  const define = (term: Term, replaces?: Term): Term => {
+    if (defined.has(term.symbol))
       throw new UserError(`${term.symbol} is defined twice.`, "Give each result its own symbol.");
-    terms.set(term.symbol, term);
+    defined.add(term.symbol);
     symbols.define(term.symbol, { kind: "value", term, isFromCalc: true });
     outcomes.push({ kind: "step", step: term, replaces });
+    return term;
   };
   for (const [symbol, written] of Object.entries(calc.given ?? {}))
     define(givenTerm(symbol, titles.get(symbol) ?? "", String(written).trim(), known, calculator));
 
-  // Another <Calc>'s m never stood in the way of this one's meters.
+  // A result named m in another <Calc> does not stop this one from reading m as meters.
   const isVariable = (name: string): boolean => {
     const carried = known.get(name);
     return reserved.includes(name) || (carried?.kind === "value" && !carried.isFromCalc);
   };
   const context = { ...calculator.context(known), isStrict: false, isVariable };
-  formulas.forEach(({ symbol, expression }, index) => {
+  const terms = formulas.map(({ symbol, expression }, index) => {
     const remarks = { unit: units.get(symbol), title: titles.get(symbol) ?? "", clause };
     const later = [...formulas.slice(index + 1).map((it) => it.expression), ...checks];
     const isStep = later.some((text) => text.split(/[^\p{L}\d_']+/u).includes(symbol));
     const before = known.get(symbol);
-    define(
+    return define(
       within(`${symbol} = ${expression}`, () =>
         calculator.formula(symbol, expression, symbols.now(), remarks, context, isStep),
       ),
@@ -161,7 +164,7 @@ export function runCalc(
     const step = within(text, () => calculator.check(text, symbols.now(), { title: "Check", clause }, context));
     outcomes.push({ kind: "step", step, name: calc.title ? `${calc.title}: ${text}` : text });
   }
-  return { outcomes, results: results.map((symbol) => terms.get(symbol)!) };
+  return { outcomes, results: terms };
 }
 
 export const stepsIn = (outcomes: readonly Outcome[]): Step[] =>

@@ -16,7 +16,7 @@ export function provisionsOf({ ratings, assumptions }: Basis): Provision[] {
   const provisions = [...cited].filter((clause) => clause !== undefined && "source" in clause);
   const key = (it: Provision): string => `${citationText(it)} ${it.checkedAgainst?.place}`;
   const byText = new Map(provisions.map((it) => [key(it), it]));
-  return [...byText.keys()].sort((a, b) => a.localeCompare(b, "en", { numeric: true })).map((it) => byText.get(it)!);
+  return [...byText].sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true })).map(([, it]) => it);
 }
 
 /** The unchecked provisions: a box of them by document, and then a plain list of those that only define the vehicles. */
@@ -36,9 +36,8 @@ function uncheckedBlocks(bridge: Basis): Block[] {
     .flatMap((it) => usesOf(it).map((text) => ({ text, clause: citationText(it) })));
   return [
     ...when<Block>(items.length, { type: "warning", title: "Unchecked: for the engineer to confirm", items }),
-    ...(vehicles.length > 0
-      ? [label("The vehicles, which are also unchecked"), { type: "list", items: vehicles } as const]
-      : []),
+    ...when(vehicles.length, label("The vehicles, which are also unchecked")),
+    ...when<Block>(vehicles.length, { type: "list", items: vehicles }),
   ];
 }
 
@@ -46,10 +45,10 @@ function uncheckedBlocks(bridge: Basis): Block[] {
 function topicBlocks(assumptions: readonly Assumption[]): Block[] {
   const byTopic = Map.groupBy(assumptions, ({ topic = "Analysis" }) => topic);
   let count = 0;
-  return TOPICS.filter((topic) => byTopic.has(topic)).flatMap((topic): Block[] => {
-    const items = byTopic
-      .get(topic)!
-      .map(({ text, clause }) => ({ text, ...(clause && { clause: citationText(clause) }) }));
+  return TOPICS.flatMap((topic): Block[] => {
+    const own = byTopic.get(topic);
+    if (!own) return [];
+    const items = own.map(({ text, clause }) => ({ text, ...(clause && { clause: citationText(clause) }) }));
     const start = count + 1;
     count += items.length;
     return [label(topic), { type: "list", items, start }];

@@ -18,7 +18,8 @@ export function cadFilesOf(
   sheets: readonly DrawingSheet[],
 ): CadFile[] {
   const fileOf = (name: string, label: string, place: string, figures: () => Figure[]): CadFile => ({
-    ...{ name, label },
+    name,
+    label,
     figures: () => figures().map(({ svg, caption }) => ({ svg, title: `${place}. ${caption}` })),
   });
   // A page only links to the file, so it draws no further than the first figure that is to scale.

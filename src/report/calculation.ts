@@ -1,5 +1,5 @@
 import type { Display } from "../calc/display.ts";
-import { groupBy } from "../calc/lists.ts";
+import { groupBy, type NonEmpty } from "../calc/lists.ts";
 import { type Step, stepsTo } from "../calc/term.ts";
 import { capitalize } from "../calc/words.ts";
 import { type Block, label, lines, text } from "./blocks.ts";
@@ -14,8 +14,8 @@ export function describeRating(rating: Rating): string {
 }
 
 /** The working of ratings that differ only in their level. */
-function working(ratings: readonly Rating[], name: string, display: Display, shown: Iterable<Step>): Block[] {
-  const first = ratings[0]!;
+function working(ratings: NonEmpty<Rating>, name: string, display: Display, shown: Iterable<Step>): Block[] {
+  const [first] = ratings;
   const seen = new Set(shown);
   const part = (title: string, results: readonly (Step | undefined)[]): Block[] => {
     const steps = stepsTo(
@@ -34,12 +34,8 @@ function working(ratings: readonly Rating[], name: string, display: Display, sho
     ...ratings.flatMap((it) =>
       part(`${capitalize(it.level)} rating`, [it.capacity, it.verdict(), it.factor, it.cooper]),
     ),
-    ...(first.equivalentCooper ? equivalence(first, seen, display) : []),
+    ...part("Compared with Cooper E80", [first.equivalentCooper]),
   ];
-}
-
-function equivalence({ equivalentCooper }: Rating, seen: Set<Step>, display: Display): Block[] {
-  return [label("Compared with Cooper E80"), lines(stepsTo([equivalentCooper!], seen), display)];
 }
 
 /**

@@ -26,7 +26,7 @@ export interface Assumption {
   readonly topic?: (typeof TOPICS)[number];
 }
 
-/** Gives a topic to those of the assumptions that have none. */
+/** Gives a topic to each assumption that has none. */
 export function under(topic: (typeof TOPICS)[number], assumptions: readonly Assumption[]): Assumption[] {
   return assumptions.map((it) => ({ topic, ...it }));
 }

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { zip } from "../calc/lists.ts";
 import { type Cell, cellText, type Table, textColumn } from "./blocks.ts";
 
 export type CsvCell = string | number | undefined;
@@ -45,6 +46,9 @@ export function forSpreadsheet(table: Table): Table {
   return {
     ...table,
     columns: [...columns, ...[...units.keys()].map(textColumn)],
-    rows: rows.map((row) => [...row.map((cell, i) => (columns[i]!.isText ? cell : numberOf(cell))), ...units.values()]),
+    rows: rows.map((row) => [
+      ...zip(row, columns).map(([cell, { isText }]) => (isText ? cell : numberOf(cell))),
+      ...units.values(),
+    ]),
   };
 }

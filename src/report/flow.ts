@@ -1,3 +1,4 @@
+import { itemAt, sum, zip } from "../calc/lists.ts";
 import { aspectOf } from "../figures/svg.ts";
 import {
   type Block,
@@ -39,26 +40,28 @@ export function shortened(text: string, most: number): string {
 /** A table in as many panels as its rows need, each with the header. */
 export function tablePanels(table: Table, width: number): Panel[] {
   const { rows, columns, caption } = table;
-  const longest = columns.map(({ title }, i) => Math.max(title.length, ...rows.map((row) => cellText(row[i]!).length)));
+  const longest = columns.map(({ title }, i) =>
+    Math.max(title.length, ...rows.map((row) => cellText(itemAt(row, i)).length)),
+  );
   const room = (width - 12 * columns.length) / CHARACTER;
   // A table that is too wide has each column narrowed in proportion, and loses some room at each break.
-  const fit = room / longest.reduce((sum, length) => sum + length, 0);
-  const linesIn = (cell: Cell, i: number): number =>
-    fit >= 1 ? 1 : Math.max(1, Math.ceil((1.3 * cellText(cell).length) / (fit * longest[i]!)));
+  const fit = room / sum(longest);
+  const linesIn = ([cell, most]: [Cell, number]): number =>
+    fit >= 1 ? 1 : Math.max(1, Math.ceil((1.3 * cellText(cell).length) / (fit * most)));
 
-  const pieces = [{ rows: [] as Table["rows"][number][], height: TABLE.frame }];
+  const pieces: { rows: Table["rows"][number][]; height: number }[] = [];
   for (const row of rows) {
-    const height = TABLE.padding + TABLE.line * Math.max(...row.map(linesIn));
-    if (pieces.at(-1)!.height + height > DRAWING_SHEET.height) pieces.push({ rows: [], height: TABLE.frame });
-    pieces.at(-1)!.rows.push(row);
-    pieces.at(-1)!.height += height;
+    const height = TABLE.padding + TABLE.line * Math.max(...zip(row, longest).map(linesIn));
+    const last = pieces.at(-1);
+    if (last && last.height + height <= DRAWING_SHEET.height) {
+      last.rows.push(row);
+      last.height += height;
+    } else pieces.push({ rows: [row], height: TABLE.frame + height });
   }
-  return pieces
-    .filter(({ rows }) => rows.length > 0)
-    .map(({ rows, height }, i) => ({
-      blocks: [{ ...table, rows, ...(i > 0 && { caption: `${caption}, continued` }) }],
-      height,
-    }));
+  return pieces.map(({ rows, height }, i) => ({
+    blocks: [{ ...table, rows, ...(i > 0 && { caption: `${caption}, continued` }) }],
+    height,
+  }));
 }
 
 export function chunks<T>(items: readonly T[], size: number): T[][] {
@@ -70,9 +73,9 @@ export function figurePanel(drawn: Figure, width: number): Panel {
   return { blocks: [drawn], height: width * aspectOf(drawn.svg) + textHeight(drawn.caption, width) + 16 };
 }
 
-/** The column of each panel. Up to `spread` columns are evened out, and with none each is filled. */
+/** The column of each panel. The panels are shared evenly among `spread` columns, or fill each in turn if `spread` is 0. */
 function columnsOf(panels: readonly Panel[], spread: number): number[] {
-  const share = panels.reduce((sum, { height }) => sum + height, 0) / spread;
+  const share = sum(panels, ({ height }) => height) / spread;
   let [column, used, placed] = [0, 0, 0];
   return panels.map(({ height }) => {
     const isPastShare = column + 1 < spread && placed + height / 2 > share * (column + 1);
@@ -89,9 +92,9 @@ export function flow(
   count: number,
 ): { sheets: UnnumberedSheet[]; sheetOf: number[] } {
   const filled = columnsOf(panels, 0);
-  const available = count * Math.ceil((filled.at(-1)! + 1) / count);
+  const available = count * Math.ceil((Math.max(...filled) + 1) / count);
   const even = columnsOf(panels, available);
-  const places = even.at(-1)! < available ? even : filled;
+  const places = Math.max(...even) < available ? even : filled;
   const columns = [...Map.groupBy(panels, (_, i) => places[i]).values()].map((own) => ({
     width: columnWidth(count),
     blocks: own.flatMap(({ blocks }) => blocks),

@@ -1,3 +1,4 @@
+import { groupBy, required, zip } from "../calc/lists.ts";
 import type { Photo } from "../input/photo.ts";
 import { type Block, type Cell, heading, type Link, type PhotoBlock, type Table, textColumn } from "./blocks.ts";
 import { chunks, columnWidth, shortened, type UnnumberedSheet } from "./flow.ts";
@@ -22,13 +23,13 @@ const photoAnchor = (number: string): string => `sb-photo-${number}`;
 /** Each photo once, numbered in the order of the findings, with a link to every finding that names it. */
 function loggedPhotos(findings: readonly PhotographedFinding[]): Required<PhotoBlock>[] {
   const uses = findings.flatMap((finding, index) => finding.photos.map((photo) => ({ ...finding, index, photo })));
-  return [...Map.groupBy(uses, ({ photo }) => photo.name).values()].map((own, order) => ({
+  return groupBy(uses, ({ photo }) => photo.name).map((own, order) => ({
     type: "photo",
-    photo: own[0]!.photo,
+    photo: own[0].photo,
     number: `P-${order + 1}`,
     anchor: photoAnchor(`P-${order + 1}`),
     findings: own.map(({ subject, index }): Link => ({ text: subject, target: findingAnchor(index) })),
-    caption: own.length === 1 && own[0]!.note.length <= LONGEST_NOTE ? own[0]!.note : "",
+    caption: own.length === 1 && own[0].note.length <= LONGEST_NOTE ? own[0].note : "",
   }));
 }
 
@@ -40,12 +41,12 @@ export function withPhotoColumn(table: Table, findings: readonly PhotographedFin
   if (links.size === 0) return table;
   const cellOf = ({ photos }: PhotographedFinding, index: number): Cell => ({
     anchor: findingAnchor(index),
-    links: photos.map(({ name }) => links.get(name)!),
+    links: photos.map(({ name }) => required(links.get(name), `the photo ${name} in the log`)),
   });
   return {
     ...table,
     columns: [...table.columns, textColumn("Photos")],
-    rows: table.rows.map((row, index) => [...row, cellOf(findings[index]!, index)]),
+    rows: zip(table.rows, findings).map(([row, finding], index) => [...row, cellOf(finding, index)]),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Notation } from "../calc/expression/notation.ts";
 import type { Line } from "../calc/line.ts";
+import { itemAt } from "../calc/lists.ts";
 import type { Term } from "../calc/term.ts";
 import type { Block, Earlier, Section } from "./blocks.ts";
 
@@ -16,7 +17,7 @@ const isSameTerm = (a: Term | undefined, b: Term): boolean =>
 const wording = ({ clause, parts, reasons }: Line): string =>
   JSON.stringify([clause, ...[...parts, ...reasons].map(({ text }) => text)]);
 
-/** A place less the headings that the reader is under already. */
+/** Names a place without the headings that it shares with `here`. */
 function seenFrom(here: readonly string[], place: readonly string[]): string {
   const firstOther = place.findIndex((title, level) => title !== here[level]);
   return firstOther < 0 ? "above" : `“${place.slice(firstOther).join(": ")}”`;
@@ -35,12 +36,12 @@ function withoutRepeats(all: readonly Line[], printed: Map<string, Printed>, pla
   });
   const uses = lines.flatMap(({ formula }) => formula?.uses ?? []);
   const isUsed = ({ line }: Printed): boolean => uses.some((term) => isSameTerm(line.defines, term));
-  // A line that only lists an input is pointed to as well. One that only led to another repeat is not.
-  const ledOn = all.filter((line) => !lines.includes(line)).flatMap(({ formula }) => formula?.uses ?? []);
-  const needed = leftOut.filter((it) => isUsed(it) || !ledOn.some((term) => isSameTerm(it.line.defines, term)));
+  // A repeated line is pointed to even if no formula uses it, unless only other repeated lines use it.
+  const usedByRepeats = all.filter((line) => !lines.includes(line)).flatMap(({ formula }) => formula?.uses ?? []);
+  const needed = leftOut.filter((it) => isUsed(it) || !usedByRepeats.some((term) => isSameTerm(it.line.defines, term)));
   const earlier = [...Map.groupBy(new Set(needed), (it) => seenFrom(place, it.place))].map(([where, own]): Earlier => ({
     place: where,
-    symbols: own.map(({ line }): Notation => line.parts[0]!),
+    symbols: own.map(({ line }): Notation => itemAt(line.parts, 0)),
   }));
   return { type: "lines", lines, earlier };
 }

@@ -1,5 +1,5 @@
 import type { Display } from "../calc/display.ts";
-import { groupBy } from "../calc/lists.ts";
+import { groupBy, type NonEmpty, required } from "../calc/lists.ts";
 import type { Measure } from "../calc/measures.ts";
 import { capitalize } from "../calc/words.ts";
 import { type Cell, type Table, textColumn } from "./blocks.ts";
@@ -23,19 +23,22 @@ const EFFECT_TITLES = new Map<Measure, string>([
   ["force", "Force"],
 ]);
 
-function checkTable(all: readonly Rating[], vehicles: RatingSet["vehicles"], display: Display): Table {
-  const { part, element, check, vehicle: lead, capacity, level: firstLevel } = all[0]!;
+function checkTable(all: NonEmpty<Rating>, vehicles: RatingSet["vehicles"], display: Display): Table {
+  const { part, element, check, vehicle: lead, capacity, level: firstLevel } = all[0];
   const levels = [...new Set(all.map((rating) => rating.level))];
   const others = vehicles.filter(({ id }) => id !== lead && all.some((rating) => rating.vehicle === id));
-  const isCooper = all[0]!.cooper !== undefined;
-  const hasDead = all[0]!.dead !== undefined;
-  const manyConditions = all.some((rating) => rating.condition !== all[0]!.condition);
+  const isCooper = all[0].cooper !== undefined;
+  const hasDead = all[0].dead !== undefined;
+  const manyConditions = all.some((rating) => rating.condition !== all[0].condition);
   const governing = lowest(all.filter((rating) => rating.vehicle === lead));
   const effect = display.heading(EFFECT_TITLES.get(capacity.measure) ?? "Stress", capacity.measure);
 
   const rows = groupBy(all, (rating) => `${rating.member}/${rating.condition}`).map((ratings): Cell[] => {
     const at = (vehicle: string, level = firstLevel): Rating =>
-      ratings.find((it) => it.vehicle === vehicle && it.level === level)!;
+      required(
+        ratings.find((it) => it.vehicle === vehicle && it.level === level),
+        `the ${level} rating for ${vehicle}`,
+      );
     const { member, condition, dead, live, capacity } = at(lead);
     const governs = member === governing.member && condition === governing.condition;
     const strong = (text: string): Cell => (governs ? { text, mark: "governs" } : text);
@@ -44,9 +47,9 @@ function checkTable(all: readonly Rating[], vehicles: RatingSet["vehicles"], dis
       display.bare(capacity),
       ...(dead ? [display.bare(dead)] : []),
       display.bare(live),
-      ...levels.map((level) =>
-        isCooper ? strong(display.bare(at(lead, level).cooper!)) : factorCell(at(lead, level), display),
-      ),
+      ...levels
+        .map((level) => at(lead, level))
+        .map((it) => (it.cooper ? strong(display.bare(it.cooper)) : factorCell(it, display))),
       ...others.map(({ id }) => factorCell(at(id), display)),
     ];
   });

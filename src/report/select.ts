@@ -1,5 +1,5 @@
 import { UserError } from "../calc/error.ts";
-import { groupBy } from "../calc/lists.ts";
+import { groupBy, required } from "../calc/lists.ts";
 import { ROUNDOFF } from "../calc/quantity.ts";
 import { listOf, suggest } from "../calc/words.ts";
 import type { NamedVehicle } from "../provisions/vehicles/rolling-stock.ts";
@@ -43,7 +43,7 @@ export function governing(ratings: readonly Rating[], selection: Selection): Rat
 }
 
 /** The ratings of each check of each element of each part, in the order of rating. */
-export function byCheck(ratings: readonly Rating[]): Rating[][] {
+export function byCheck(ratings: readonly Rating[]): [Rating, ...Rating[]][] {
   return groupBy(ratings, ({ part, element, check }) => `${part}/${element}/${check}`);
 }
 
@@ -68,7 +68,10 @@ export const memberName = ({ part, member }: Pick<Rating, "part" | "member">): s
 export const conditionText = (condition: Condition): string => condition.replace("-", " ");
 
 export const vehicleName = (vehicles: readonly NamedVehicle[], id: string): string =>
-  vehicles.find((vehicle) => vehicle.id === id)!.name;
+  required(
+    vehicles.find((vehicle) => vehicle.id === id),
+    `the vehicle ${id}`,
+  ).name;
 
 /** A few vehicles by their names, or many by their number. */
 export const namesOf = (vehicles: readonly NamedVehicle[], most = 4): string =>

@@ -1,11 +1,13 @@
 import { type Display, unitText } from "../calc/display.ts";
 import { symbolNotation } from "../calc/expression/notation.ts";
 import { type Line, typeset } from "../calc/line.ts";
+import { nonEmpty, zip } from "../calc/lists.ts";
 import type { Term } from "../calc/term.ts";
+import type { Unit } from "../calc/units.ts";
 import { countOf } from "../calc/words.ts";
 import type { Outcome } from "../calc/worksheet/run.ts";
 import { READINGS } from "../calc/worksheet/table.ts";
-import { axes, type Axis, AXIS_DEPTH, linearTicks } from "../figures/axes.ts";
+import { axes, AXIS_DEPTH, linearTicks } from "../figures/axes.ts";
 import { line, SHEET_WIDTH, svg } from "../figures/svg.ts";
 import { type Block, figure } from "./blocks.ts";
 import { type AuthorCheck, failedChecks } from "./worksheet.ts";
@@ -51,34 +53,29 @@ function tableOf({ table, parameters, title, clause, path }: Of<"table">): Block
 
 function rangeOf({ range, points }: Of<"range">, display: Display): Block {
   const caption = cited(range.title || `${range.formula} against ${range.variable}`, range.clause);
-  const units = points[0]!.map(({ measure }) => display.unit(measure));
-  const titles = [range.variable, range.formula].map(
-    (name, at) => name + (units[at]!.name && ` (${unitText(units[at]!)})`),
-  );
+  const [[firstX, firstY]] = nonEmpty(points);
+  const [xUnit, yUnit] = [display.unit(firstX.measure), display.unit(firstY.measure)];
+  const titled = (name: string, unit: Unit): string => name + (unit.name && ` (${unitText(unit)})`);
+  const [xTitle, yTitle] = [titled(range.variable, xUnit), titled(range.formula, yUnit)];
   if (range.kind === "tabulate") {
-    const cell = ({ value, text }: Term, at: number): string => text ?? display.bare({ value, measure: units[at]! });
+    const cell = ({ value, text }: Term, measure: Unit): string => text ?? display.bare({ value, measure });
     return {
       type: "table",
       caption,
-      columns: titles.map((title) => ({ title })),
-      rows: points.map((point) => point.map(cell)),
+      columns: [{ title: xTitle }, { title: yTitle }],
+      rows: points.map(([x, y]) => [cell(x, xUnit), cell(y, yUnit)]),
     };
   }
-  const numbers = points.map((point) => point.map((it) => display.convert(it)) as [number, number]);
-  const [across, up] = titles.map((title, at): Axis => {
-    const values = [...numbers.map((point) => point[at]!), ...(at === 1 ? [0] : [])];
-    return { title, ticks: linearTicks(Math.min(...values), Math.max(...values), at === 0 ? 10 : 5) };
-  });
+  const [xs, ys] = [points.map(([x]) => display.convert(x)), points.map(([, y]) => display.convert(y))];
+  const across = { title: xTitle, ticks: linearTicks(Math.min(...xs), Math.max(...xs), 10) };
+  const up = { title: yTitle, ticks: linearTicks(Math.min(...ys, 0), Math.max(...ys, 0)) };
   const box = { left: 56, right: SHEET_WIDTH - 14, top: 24, bottom: 174 };
-  const { place, parts } = axes(box, across!, up!);
+  const { place, parts } = axes(box, across, up);
   const curve = line(
-    numbers.map(([x, y]) => place(x, y)),
+    zip(xs, ys).map(([x, y]) => place(x, y)),
     "curve solid-curve",
   );
-  return figure(
-    caption,
-    svg(SHEET_WIDTH, box.bottom + AXIS_DEPTH, `${titles[1]} against ${titles[0]}`, [...parts, curve]),
-  );
+  return figure(caption, svg(SHEET_WIDTH, box.bottom + AXIS_DEPTH, `${yTitle} against ${xTitle}`, [...parts, curve]));
 }
 
 /** What a fence or a `<Calc>` puts on the sheet. */

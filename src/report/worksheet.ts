@@ -1,5 +1,6 @@
 import { UserError, within } from "../calc/error.ts";
 import { typeset } from "../calc/line.ts";
+import { lastOf, nonEmpty, required } from "../calc/lists.ts";
 import type { Term } from "../calc/term.ts";
 import { valueIn } from "../calc/worksheet/bind.ts";
 import { Calculator, type Setting } from "../calc/worksheet/calculator.ts";
@@ -54,7 +55,8 @@ const NOTHING_KNOWN = new Symbols().now();
 
 function filesOf({ files }: Pick<WorksheetSource, "files">): WorksheetFiles {
   const text = (path: string): string => {
-    if (Object.hasOwn(files, path)) return files[path]!;
+    const content = Object.hasOwn(files, path) ? files[path] : undefined;
+    if (content !== undefined) return content;
     throw new UserError(`${path} was not read.`, "Check the path.");
   };
   const rows = (path: string): string[][] => {
@@ -113,8 +115,8 @@ export class Worksheet {
         Object.entries(part.props).every(([name, it]) => JSON.stringify(it) === JSON.stringify(props[name])),
     );
     const name = String(props.name);
-    const isAlike = (it: Placed): boolean => kind === "Value" && it.known.get(name) === found[0]!.known.get(name);
-    return found.length === 1 || found.every(isAlike) ? found[0] : undefined;
+    const isSameValue = kind === "Value" && new Set(found.map(({ known }) => known.get(name))).size === 1;
+    return found.length === 1 || isSameValue ? found[0] : undefined;
   }
 
   /** What a `<Calc>` shows. `isListed` says that its checks are among the worksheet's results already. */
@@ -128,7 +130,7 @@ export class Worksheet {
     return { outcomes, isListed: false };
   }
 
-  /** What a `<Value>` shows. A fence's symbol comes before the bridge's value of that name, and a `<Calc>`'s after. */
+  /** What a `<Value>` shows. A name is looked up among the fences' symbols, then the bridge's values, then `<Calc>` results. */
   value(place: string | undefined, props: Readonly<Record<string, unknown>>): Term {
     const name = String(props.name);
     const { bridge } = this.setting;
@@ -136,8 +138,8 @@ export class Worksheet {
     const own = known.get(name);
     if (own?.kind === "value" && !own.isFromCalc) return own.term;
     const path = name.replace(/^bridge\./, "");
-    const quoted = bridge?.quote(name) ?? (path === name ? undefined : bridge?.find(path));
-    if (quoted) return quoted;
+    const ofBridge = bridge?.quote(name) ?? (path === name ? undefined : bridge?.find(path));
+    if (ofBridge) return ofBridge;
     const isDefinedLater = (): boolean =>
       this.placed.some(({ outcomes }) => stepsIn(outcomes).some((it) => "symbol" in it && it.symbol === name));
     if (own || !bridge || isDefinedLater()) return valueIn(known, name);
@@ -149,8 +151,8 @@ export class Worksheet {
       if (it.kind !== "step" || !("passes" in it.step)) return [];
       const { parts, clause } = typeset(it.step, this.setting.display);
       return {
-        name: it.name!,
-        comparison: parts.at(-1)!.text.replaceAll("\u00a0", " "),
+        name: required(it.name, "a check's name"),
+        comparison: lastOf(nonEmpty(parts)).text.replaceAll("\u00a0", " "),
         passes: it.step.passes,
         clause,
       };

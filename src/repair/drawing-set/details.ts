@@ -1,3 +1,4 @@
+import { zip } from "../../calc/lists.ts";
 import type { Figure, Table } from "../../report/blocks.ts";
 import { columnWidth, figurePanel, flow, tablePanels, type UnnumberedSheet } from "../../report/flow.ts";
 import type { PartSheets, SetPlace } from "../../report/set-part.ts";
@@ -36,7 +37,7 @@ export function detailSheets(
   );
   const shown = [
     ...first.map(({ members }, sheet) => ({ members, sheet })),
-    ...drawn.map(({ members }, i) => ({ members, sheet: first.length + sheetOf[i]! })),
+    ...zip(drawn, sheetOf).map(([{ members }, sheet]) => ({ members, sheet: first.length + sheet })),
   ];
   return {
     sheets: [...first.map(({ sheet }) => sheet), ...sheets],

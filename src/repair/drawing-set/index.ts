@@ -1,3 +1,4 @@
+import { itemAt } from "../../calc/lists.ts";
 import { DRAWING_SHEET, type DrawingSheet, figure, type Table } from "../../report/blocks.ts";
 import type { Chapter } from "../../report/chapter.ts";
 import { columnWidth, flow, shortened, tablePanels, type UnnumberedSheet } from "../../report/flow.ts";
@@ -26,7 +27,7 @@ function typicalSheets(parts: readonly SetPart[]): { sheets: DrawingSheet[]; ref
     sheets: numbered("T", sheets),
     referenceTo: ({ svg }) => {
       const index = details.findIndex((it) => it.svg === svg);
-      return { name: String(index + 1), sheet: `T-${sheetOf[index]! + 1}` };
+      return { name: String(index + 1), sheet: `T-${itemAt(sheetOf, index) + 1}` };
     },
   };
 }

@@ -1,10 +1,11 @@
+import { groupBy, sum } from "../../calc/lists.ts";
 import { label } from "../../report/blocks.ts";
 import { type Panel, shortened, tablePanels, textHeight } from "../../report/flow.ts";
 import type { RepairPlan } from "../../report/repair-plan.ts";
 import type { NoteList, SetPart } from "../../report/set-part.ts";
 import { when } from "../../report/when.ts";
 import { holdNote } from "../order.ts";
-import { specificationTable } from "../specifications.ts";
+import { openSpecifications, specificationTable } from "../specifications.ts";
 import { isRepair } from "../tasks.ts";
 import { hasRoomForTraffic, ownTraffic } from "./title.ts";
 
@@ -21,7 +22,7 @@ const GENERAL = [
 function listPanel({ title, items }: NoteList, width: number): Panel {
   return {
     blocks: [label(title), { type: "list", items: items.map((text) => ({ text })) }],
-    height: items.reduce((sum, item) => sum + textHeight(item, width - 10) + 3, 44),
+    height: 44 + sum(items, (item) => textHeight(item, width - 10) + 3),
   };
 }
 
@@ -29,13 +30,10 @@ function listPanel({ title, items }: NoteList, width: number): Panel {
 export function notePanels(parts: readonly SetPart[], plans: readonly RepairPlan[], width: number): Panel[] {
   const tasks = plans.flatMap((plan) => plan.tasks.filter(isRepair));
   const materials = specificationTable(plans);
-  const isOpen = plans.some(({ specifications }) =>
-    specifications.some(({ text, missing }) => text === undefined || missing),
-  );
   const general = [
     ...GENERAL,
     ...when(
-      isOpen,
+      openSpecifications(plans).length,
       "Do not order a material that is marked “Engineer to complete” until the engineer has specified it.",
     ),
   ];
@@ -45,8 +43,8 @@ export function notePanels(parts: readonly SetPart[], plans: readonly RepairPlan
     "Lift only enough to free the member. Return the bridge to its line and level before the jacks come out.",
   ];
   const own = parts.flatMap(({ part, notes }) => notes.map((list) => ({ ...list, part })));
-  const lists = [...Map.groupBy(own, ({ title, items }) => [title, ...items].join()).values()].map((alike) => {
-    const { title, items } = alike[0]!;
+  const lists = groupBy(own, ({ title, items }) => [title, ...items].join()).map((alike) => {
+    const { title, items } = alike[0];
     const names = alike.flatMap(({ part }) => part ?? []).join(", ");
     return { items, title: names ? `${title}: ${shortened(names, 60)}` : title };
   });

@@ -1,4 +1,5 @@
 import type { Display } from "../../calc/display.ts";
+import { zip } from "../../calc/lists.ts";
 import { type Table, textColumn } from "../../report/blocks.ts";
 import type { RepairAction, RepairPlan } from "../../report/repair-plan.ts";
 import type { PartSheets } from "../../report/set-part.ts";
@@ -27,9 +28,8 @@ export function orderTable(
   display: Display,
 ): Table {
   const { columns, rows, ...table } = workTable(plans, display);
-  const steps = workInOrder(plans).map(({ part, member, action }, index) => {
+  const steps = zip(workInOrder(plans), rows).map(([{ part, member, action }, cells], index) => {
     const { material = "", sheets = [] } = workOn.get(part)?.(member) ?? {};
-    const cells = rows[index]!;
     return [LETTERS[action] + (index + 1), ...cells.slice(1, -2), material, ...cells.slice(-2), sheets.join(", ")];
   });
   const wider = [

@@ -1,5 +1,5 @@
 import type { Display } from "../../calc/display.ts";
-import { groupBy } from "../../calc/lists.ts";
+import { groupBy, lastOf } from "../../calc/lists.ts";
 import { capitalize } from "../../calc/words.ts";
 import type { Decided } from "../../rating/answer.ts";
 import { currentAnswerText, mayCrossCell, statedRatings } from "../../rating/wording.ts";
@@ -10,7 +10,7 @@ import type { RepairPlan } from "../../report/repair-plan.ts";
 import { conditionText } from "../../report/select.ts";
 import type { SetPart } from "../../report/set-part.ts";
 import { when } from "../../report/when.ts";
-import { isRepair } from "../tasks.ts";
+import { hasRepairs, isRepair } from "../tasks.ts";
 
 export interface SetSubject {
   readonly header: { readonly id: string; readonly name?: string | undefined };
@@ -25,16 +25,15 @@ const [MOST_INDEXED, MOST_LISTED] = [15, 12];
 
 function indexTable(others: readonly DrawingSheet[]): Table {
   const sheets = [{ number: "G-1", title: TITLE }, ...others];
-  /** Sheets that are alike share a row. If that leaves too many, so do those of one part, and then of one series. */
-  const titles = [
-    ({ title }: (typeof sheets)[number]) => title.replace(/, (bents|spans?) .*/, ""),
-    ({ title }: (typeof sheets)[number]) => title.replace(/: .*/, ""),
-    ({ title, number }: (typeof sheets)[number]) => (number.startsWith("S") ? "Drawings of each part" : title),
-  ];
-  const titleOf = titles.find((it) => new Set(sheets.map(it)).size <= MOST_INDEXED) ?? titles.at(-1)!;
+  type Entry = (typeof sheets)[number];
+  // Sheets of one title share a row. If that leaves too many rows, a part's sheets share one, and then the whole S series.
+  const byTitle = ({ title }: Entry): string => title.replace(/, (bents|spans?) .*/, "");
+  const byPart = ({ title }: Entry): string => title.replace(/: .*/, "");
+  const bySeries = ({ title, number }: Entry): string => (number.startsWith("S") ? "Drawings of each part" : title);
+  const titleOf = [byTitle, byPart].find((it) => new Set(sheets.map(it)).size <= MOST_INDEXED) ?? bySeries;
   const rows = groupBy(sheets, titleOf).map((run) => [
-    [...new Set([run[0]!.number, run.at(-1)!.number])].join(" to "),
-    titleOf(run[0]!),
+    [...new Set([run[0].number, lastOf(run).number])].join(" to "),
+    titleOf(run[0]),
   ]);
   return { type: "table", caption: "Index of sheets", columns: [textColumn("Sheet"), textColumn("Title")], rows };
 }
@@ -43,12 +42,12 @@ function ratingBlocks({ decisions, decisionAsRepaired, structure, display }: Dec
   const stated = ({ cooper, factor }: Rating): string => display.text(cooper ?? factor);
   const items = decisions.flatMap((decision) => {
     const { vehicle, ratings: [first, ...others] = [] } = statedRatings(decision, structure.method) ?? {};
-    if (!first) return [];
+    if (!vehicle || !first) return [];
     const levels = [`${first.level} level`, ...others.map((it) => `${stated(it)} at ${it.level}`)].join("; ");
     return {
       label: capitalize(conditionText(decision.condition)) + (decision.isProvisional ? ", provisional" : ""),
       value: stated(first),
-      detail: capitalize(first.cooper ? levels : `${shortened(vehicle!.name, 30)}, ${levels}`),
+      detail: capitalize(first.cooper ? levels : `${shortened(vehicle.name, 30)}, ${levels}`),
     };
   });
   const sentences = [
@@ -107,7 +106,7 @@ export function titleSheet(
   others: readonly DrawingSheet[],
 ): UnnumberedSheet {
   const name = {
-    label: plans.some(({ tasks }) => tasks.some(isRepair)) ? "Repair plan" : "Findings and maintenance",
+    label: hasRepairs(plans) ? "Repair plan" : "Findings and maintenance",
     value: shortened(`Bridge ${header.id}`, 50),
     detail: shortened(header.name ?? "", 200),
   };
