@@ -1,11 +1,12 @@
 import type { Display } from "../../calc/display.ts";
+import { itemAt, zip } from "../../calc/lists.ts";
 import { capitalize } from "../../calc/words.ts";
 import { carWeightChart, type WeightCurve } from "../../figures/car-weights.ts";
 import { LEVELS } from "../../provisions/arema/rating.ts";
 import { CAR_LENGTHS } from "../../provisions/vehicles/table-cars.ts";
 import { type Block, type Cell, type Figure, figure, type Table, text } from "../../report/blocks.ts";
 import { when } from "../../report/when.ts";
-import type { AtLevels, Limit, RailwayLimits } from "./railway-limits.ts";
+import { type AtLevels, isClosed, type Limit, type RailwayLimits } from "./railway-limits.ts";
 import {
   carsText,
   isProvisional,
@@ -52,7 +53,7 @@ export function carWeightTable(capacities: readonly Capacity[], display: Display
     ],
     rows: CAR_LENGTHS.map((value, i) => [
       display.bare({ value, measure: "length" }),
-      ...groups.flatMap(({ weights, cellOf }) => weights[i]!.map(cellOf)),
+      ...groups.flatMap(({ weights, cellOf }) => itemAt(weights, i).map(cellOf)),
     ]),
     note: notes.join(" "),
   };
@@ -62,12 +63,12 @@ export function carWeightTable(capacities: readonly Capacity[], display: Display
 export function carWeightFigures({ title, weights }: Capacity, display: Display): Figure[] {
   const unit = weightUnitOf(display);
   const curves = LEVELS.flatMap((level, i): WeightCurve[] => {
-    const limits = weights.map((it) => it[i]!);
+    const limits = weights.map((it) => itemAt(it, i));
     const isSure = limits.some(({ sure }) => sure > 0);
     if (!isSure && !limits.every(isProvisional)) return [];
-    const points = limits.map(
-      ({ sure, asGiven }, at) =>
-        [CAR_LENGTHS[at]! / display.unit("distance").size, (isSure ? sure : asGiven) / unit.size] as const,
+    const points = zip(limits, CAR_LENGTHS).map(
+      ([{ sure, asGiven }, length]) =>
+        [length / display.unit("distance").size, (isSure ? sure : asGiven) / unit.size] as const,
     );
     const name = capitalize(isSure ? level : `${level}, provisional only`);
     return [{ name, style: i === 0 ? "solid" : "dashed", points }];
@@ -81,14 +82,15 @@ export function carWeightFigures({ title, weights }: Capacity, display: Display)
   return [figure(`Car weight against car length, ${title.toLowerCase()}`, chart)];
 }
 
-function statusText({ weights, speed }: RailwayLimits, display: Display): string {
-  if (weights[0]![0]!.isClosed) return "The bridge must be closed, so no car may cross it at any weight.";
+function statusText(limits: RailwayLimits, display: Display): string {
+  const { speed } = limits;
+  if (isClosed(limits)) return "The bridge must be closed, so no car may cross it at any weight.";
   return speed === undefined
     ? "These weights do not depend on speed."
     : `These weights hold at ${speedText(speed, display)} or less.`;
 }
 
-/** A bridge's section. `condition` names the one that it stands in. */
+/** A bridge's section. `condition` names its current condition, such as "as inspected". */
 export function carWeightBlocks(limits: RailwayLimits, condition: string, display: Display): Block[] {
   const { weights, weightsAsRepaired, gaps } = limits;
   const current = { title: capitalize(condition), weights };
@@ -103,10 +105,10 @@ export function carWeightBlocks(limits: RailwayLimits, condition: string, displa
   return [
     text(
       `${statusText(limits, display)} For a car between two listed lengths, use the lower of the two weights. A car shorter than ` +
-        `${lengthText(CAR_LENGTHS[0]!, display)} needs a rating of its own.`,
+        `${lengthText(Math.min(...CAR_LENGTHS), display)} needs a rating of its own.`,
     ),
     carWeightTable(capacities, display),
-    ...when<Block>(items.length && !weights[0]![0]!.isClosed, {
+    ...when<Block>(items.length && !isClosed(limits), {
       type: "warning",
       title: "Why these weights are limited",
       items,

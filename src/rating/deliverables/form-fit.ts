@@ -1,5 +1,5 @@
-import { sum } from "../../calc/lists.ts";
-import { cellText, type Fact, type Table } from "../../report/blocks.ts";
+import { itemAt, lastOf, nonEmpty, sum } from "../../calc/lists.ts";
+import { type Cell, cellText, type Fact, type Table } from "../../report/blocks.ts";
 
 /* What goes on the rating form is decided from generous estimates, in lines of the type of styles/loose.css. */
 
@@ -19,23 +19,26 @@ function factLines({ value = "", isWide }: Fact): number {
 }
 
 /** The vehicle's column is the first, and the governing member's the last but one. */
-const WORDY_COLUMNS = [0, -2];
+const vehicleOf = (row: readonly Cell[]): string => cellText(itemAt(row, 0));
+const memberOf = (row: readonly Cell[]): string => cellText(itemAt(row, row.length - 2));
 
 function tableLines({ rows, note = "" }: Table): number {
-  const texts = rows.map((row) => WORDY_COLUMNS.map((at) => cellText(row.at(at)!)));
-  const widest = WORDY_COLUMNS.map((_, i) => Math.max(...texts.map((row) => row[i]!.length), 1));
-  const squeeze = Math.min(CHARACTERS.row / sum(widest), 1);
-  const ofRows = texts.map((row) => Math.max(...row.map((words, i) => linesOf(words, squeeze * widest[i]!))));
+  const columns = [vehicleOf, memberOf].map((textOf) => ({
+    textOf,
+    widest: Math.max(...rows.map((row) => textOf(row).length), 1),
+  }));
+  const squeeze = Math.min(CHARACTERS.row / sum(columns, ({ widest }) => widest), 1);
+  const ofRows = rows.map((row) => Math.max(...columns.map((it) => linesOf(it.textOf(row), squeeze * it.widest))));
   return sum(ofRows) + ROW_PADDING * rows.length + linesOf(note, CHARACTERS.sentence);
 }
 
 /** The table with each governing member named once, in its note. */
 function withNumberedMembers(table: Table): Table {
-  const members = [...new Set(table.rows.map((row) => cellText(row.at(-2)!)).filter(Boolean))];
+  const members = [...new Set(table.rows.map(memberOf).filter(Boolean))];
   const numberOf = (member: string): string => member && `(${members.indexOf(member) + 1})`;
   return {
     ...table,
-    rows: table.rows.map((row) => row.with(-2, numberOf(cellText(row.at(-2)!)))),
+    rows: table.rows.map((row) => row.with(-2, numberOf(memberOf(row)))),
     note: [...members.map((member) => `${numberOf(member)} ${member}.`), table.note].join(" "),
   };
 }
@@ -51,5 +54,5 @@ export function fitted(
   const choices = versions.flatMap((items) => tables.map((table) => ({ table, items })));
   const fits = ({ table, items }: (typeof choices)[number]): boolean =>
     tableLines(table) + sum(items.map((it) => linesOf(it, CHARACTERS.sentence))) <= room;
-  return choices.find(fits) ?? choices.at(-1)!;
+  return choices.find(fits) ?? lastOf(nonEmpty(choices));
 }

@@ -1,3 +1,4 @@
+import type { NonEmpty } from "../../calc/lists.ts";
 import { capitalize, countOf, listOf } from "../../calc/words.ts";
 import { type Block, cellText, type Fact, type Table } from "../../report/blocks.ts";
 import { conditionText, memberName } from "../../report/select.ts";
@@ -95,7 +96,7 @@ function vehiclesOf({ decision, structure: { method }, display }: DecidedBridge)
 }
 
 /** The gaps in three lengths, longest first. The shortest only counts them. */
-function gapTexts({ gaps, acceptedGaps }: Decision): string[][] {
+function gapTexts({ gaps, acceptedGaps }: Decision): NonEmpty<string[]> {
   return [
     [
       ...gaps.map(({ text }) => `Open gap: ${text}`),
@@ -136,7 +137,7 @@ export function ratingForm(bridge: RatedBridge, signers: Signers): RatingForm | 
       ...when(elsewhere.length, `The calculation package's summary of ratings has ${listOf(elsewhere)}.`),
     ];
   };
-  const [whole, ...shorter] = gapTexts(decision) as [string[], ...string[][]];
+  const [whole, ...shorter] = gapTexts(decision);
   // Where room is short, the table and the signs say what may cross.
   const versions = [
     itemsWith(whole, trafficSentences(decision, structure.method, display)),

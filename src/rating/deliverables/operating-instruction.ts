@@ -1,5 +1,5 @@
 import type { Display } from "../../calc/display.ts";
-import { groupBy } from "../../calc/lists.ts";
+import { groupBy, itemAt } from "../../calc/lists.ts";
 import { numberText, round } from "../../calc/numbers.ts";
 import { capitalize, countOf, listOf } from "../../calc/words.ts";
 import { CAR_LENGTHS, END_OVERHANG, TRUCK_WHEELBASE } from "../../provisions/vehicles/table-cars.ts";
@@ -16,11 +16,12 @@ import {
 } from "../../report/blocks.ts";
 import { when } from "../../report/when.ts";
 import type { RatedBridge } from "../assessment.ts";
-import { type Equipment, lowestLimit, type RailwayLimits } from "./railway-limits.ts";
+import { type Equipment, isClosed, lowestLimit, type RailwayLimits } from "./railway-limits.ts";
 import {
   bridgeNames,
   lengthText,
   limitAlong,
+  type LimitAlong,
   MOST_NAMED,
   type RailwayBridge,
   refusalCell,
@@ -37,12 +38,12 @@ const placeText = ({ id, milepost }: RailwayBridge): string =>
   milepost === undefined ? `bridge ${id}` : `bridge ${id} (milepost ${milepost})`;
 
 function speedSentences(bridges: readonly RailwayBridge[], display: Display): string[] {
-  const limited = bridges.filter(({ limits }) => limits?.speed !== undefined);
+  const limited = bridges.flatMap((it) => (it.limits?.speed === undefined ? [] : { ...it, speed: it.limits.speed }));
   if (limited.length === 0)
     return ["The rating sets no speed limit. The timetable's speeds and any slow orders apply."];
   const bySpeed = Map.groupBy(
-    limited.toSorted((a, b) => a.limits!.speed! - b.limits!.speed!),
-    ({ limits }) => speedText(limits!.speed!, display),
+    limited.toSorted((a, b) => a.speed - b.speed),
+    ({ speed }) => speedText(speed, display),
   );
   return [
     ...[...bySpeed].map(([speed, some]) => `Do not exceed ${speed} on ${listOf(some.map(placeText))}.`),
@@ -53,13 +54,12 @@ function speedSentences(bridges: readonly RailwayBridge[], display: Display): st
 function carTable(bridges: readonly RailwayBridge[], isLine: boolean, display: Display): Table {
   const rows = CAR_LENGTHS.map((length, i): Cell[] => {
     // A row is for every longer car too, and on a continuous span a longer car can be a little worse.
-    const levels = LEVEL_TITLES.map((_, level) =>
-      limitAlong(bridges, ({ weights }) => lowestLimit(weights.slice(i).map((it) => it[level]!))),
-    );
+    const limitAt = (level: number): LimitAlong =>
+      limitAlong(bridges, ({ weights }) => lowestLimit(weights.slice(i).map((it) => itemAt(it, level))));
     return [
       `${lengthText(length, display)} or longer`,
-      ...levels.map(({ limit }) => weightCell(limit, display)),
-      ...when(isLine, bridgeNames(levels[0]!.setBy)),
+      ...LEVEL_TITLES.map((_, level) => weightCell(limitAt(level).limit, display)),
+      ...when(isLine, bridgeNames(limitAt(0).setBy)),
     ];
   });
   const group = `Maximum gross weight of each car (${weightUnitOf(display).name})`;
@@ -92,7 +92,7 @@ function mayCrossCell(
   const refusal = refusalCell(limit);
   if (refusal) return isLine ? { ...refusal, text: `${refusal.text}: ${bridgeNames(setBy)}` } : refusal;
   if (limit.sure === Infinity) return { text: "Yes", mark: "passes" };
-  const slow = bridges.filter(({ limits }) => speedOn(limits!)!.sure < Infinity);
+  const slow = bridges.filter((bridge) => limitAlong([bridge], speedOn).limit.sure < Infinity);
   const where = slow.length > MOST_NAMED ? "every bridge" : bridgeNames(slow);
   return { text: `Only at ${speedText(limit.sure, display)} or less${isLine ? ` on ${where}` : ""}`, mark: "governs" };
 }
@@ -102,7 +102,7 @@ function equipmentTables(bridges: readonly RailwayBridge[], isLine: boolean, dis
   const listed = groupBy(
     bridges.flatMap(({ limits }) => limits?.equipment ?? []),
     ({ key }) => key,
-  ).map(([first]) => first!);
+  ).map(([first]) => first);
   return when(listed.length, {
     type: "table",
     columns: [
@@ -133,7 +133,7 @@ const SCOPE =
   "repairs, or after damage or a new finding: ask the bridge engineer. See 49 CFR 237.71 and 237.73.";
 
 function instructionBlocks(bridges: readonly RailwayBridge[], isLine: boolean, display: Display): Block[] {
-  const closed = bridges.filter(({ limits }) => limits?.weights[0]![0]!.isClosed);
+  const closed = bridges.filter(({ limits }) => limits && isClosed(limits));
   if (closed.length > 0) {
     const items = [
       `No train, locomotive, car or work equipment may cross ${listOf(closed.map(placeText), "or")}.`,
@@ -152,8 +152,8 @@ function instructionBlocks(bridges: readonly RailwayBridge[], isLine: boolean, d
   const [cars, equipment] = [carTable(bridges, isLine, display), equipmentTables(bridges, isLine, display)];
   const clears = (level: number): boolean =>
     [
-      ...cars.rows.map((row) => row[1 + level]!),
-      ...equipment.flatMap(({ rows }) => rows.map((row) => row[3 + level]!)),
+      ...cars.rows.map((row) => itemAt(row, 1 + level)),
+      ...equipment.flatMap(({ rows }) => rows.map((row) => itemAt(row, 3 + level))),
     ].some((cell) => typeof cell === "string" || ("mark" in cell && cell.mark !== "fails"));
   const [isAnyRegular, isAny] = [clears(0), clears(1)];
   return [
@@ -221,11 +221,11 @@ export function lineInstruction(
   const covers =
     `It covers only ${bridges.length === 1 ? "bridge" : "bridges"} ${listOf(bridges.map(({ id }) => id))}.` +
     (unplaced > 0 ? ` It leaves out ${countOf(unplaced, "railway bridge")} whose line is not recorded.` : "");
-  const standing = text(`This instruction is not in effect until the track owner signs and dates it. ${covers}`);
+  const validity = text(`This instruction is not in effect until the track owner signs and dates it. ${covers}`);
   return {
     name: "operating-instruction",
     title: TITLE,
     facts,
-    blocks: [...instructionBlocks(bridges, true, display), standing],
+    blocks: [...instructionBlocks(bridges, true, display), validity],
   };
 }

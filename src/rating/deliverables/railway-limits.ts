@@ -14,7 +14,7 @@ import { decideFor } from "../whole-bridge.ts";
 export interface Limit {
   /** What may cross, whatever the gaps turn out to be. */
   readonly sure: number;
-  /** What the bridge file gives as it is. Anything more fails. */
+  /** The limit for the bridge file as given, without low values for its gaps. Anything more fails. */
   readonly asGiven: number;
   readonly isClosed: boolean;
 }
@@ -45,9 +45,11 @@ export interface RailwayLimits {
   readonly weights: readonly AtLevels[];
   readonly weightsAsRepaired: readonly AtLevels[] | undefined;
   readonly equipment: readonly Equipment[];
-  /** The gaps that let no such car pass, whatever it weighs. */
+  /** The gaps that let none of the table's cars pass, whatever they weigh. */
   readonly gaps: readonly string[];
 }
+
+export const isClosed = ({ weights }: RailwayLimits): boolean => weights.flat().some((it) => it.isClosed);
 
 export function lowestLimit(limits: readonly Limit[]): Limit {
   return {

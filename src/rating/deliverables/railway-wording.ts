@@ -1,4 +1,5 @@
 import type { Display } from "../../calc/display.ts";
+import { zip } from "../../calc/lists.ts";
 import { numberText, round } from "../../calc/numbers.ts";
 import { listOf } from "../../calc/words.ts";
 import { END_OVERHANG, TRUCK_WHEELBASE } from "../../provisions/vehicles/table-cars.ts";
@@ -36,7 +37,7 @@ export function speedText(speed: number, display: Display): string {
   });
 }
 
-/** Why a limit allows nothing, if it does not. */
+/** Why a limit allows nothing. None, if it allows something. */
 export function refusalCell({ sure, asGiven, isClosed }: Limit): { text: string; mark: "fails" } | undefined {
   if (sure > 0) return undefined;
   return { text: isClosed ? "Closed" : asGiven === 0 ? "Barred" : "Not determined", mark: "fails" };
@@ -73,10 +74,12 @@ export function limitAlong<Bridge extends RailwayBridge>(
 ): LimitAlong {
   const each = bridges.map((bridge) => (bridge.limits && limitOf(bridge.limits, bridge)) ?? NOT_RATED);
   const limit = lowestLimit(each);
+  const having = (test: (own: Limit) => boolean): Bridge[] =>
+    zip(bridges, each).flatMap(([bridge, own]) => (test(own) ? [bridge] : []));
   return {
     limit,
-    setBy: bridges.filter((_, i) => severity(each[i]!) === severity(limit)),
-    provisionallyBy: isProvisional(limit) ? bridges.filter((_, i) => each[i]!.asGiven === limit.asGiven) : [],
+    setBy: having((own) => severity(own) === severity(limit)),
+    provisionallyBy: isProvisional(limit) ? having((own) => own.asGiven === limit.asGiven) : [],
   };
 }
 

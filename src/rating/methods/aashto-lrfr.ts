@@ -1,6 +1,7 @@
 import { AGENCY, STATICS } from "../../calc/citation.ts";
 import type { Display } from "../../calc/display.ts";
 import type { Formula } from "../../calc/formula.ts";
+import { leastBy } from "../../calc/lists.ts";
 import { once } from "../../calc/once.ts";
 import { exceeds } from "../../calc/quantity.ts";
 import { given, type Term } from "../../calc/term.ts";
@@ -28,7 +29,7 @@ export interface Evaluation {
 type FactorName = "DC" | "DW" | "inventory" | "operating" | "legal" | "emergency" | "permit";
 
 /** An agency's own factors, each in place of the manual's. */
-export interface AgencyFactors {
+interface AgencyFactors {
   readonly loadFactors?: Readonly<Partial<Record<FactorName, number | undefined>>> | undefined;
   readonly conditionFactors?: Readonly<Partial<Record<code.MemberCondition, number | undefined>>> | undefined;
 }
@@ -109,7 +110,7 @@ function assumptionsOf(evaluation: Evaluation, agency: AgencyFactors, display: D
 /** The agency's factors that give this bridge a higher rating than the manual's would. */
 function leniencies(evaluation: Evaluation, agency: AgencyFactors): string[] {
   const [own, manual] = [factorsOf(evaluation, agency), factorsOf(evaluation, {})];
-  const highestPermit = code.routinePermitFactors(evaluation.adtt)[0]!;
+  const highestPermit = Math.max(...code.routinePermitFactors(evaluation.adtt));
   const loadFactors: [name: string, own: number, manual: number][] = [
     ["structure's dead load", own.gamma_DC.value, manual.gamma_DC.value],
     ["wearing surface", own.gamma_DW.value, manual.gamma_DW.value],
@@ -133,7 +134,11 @@ function leniencies(evaluation: Evaluation, agency: AgencyFactors): string[] {
 /** Remembers what is made from an object for as long as the object lives, so that the levels share their lines. */
 function oncePer<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();
-  return (key) => known.get(key) ?? known.set(key, make(key)).get(key)!;
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = make(key)));
+    return value;
+  };
 }
 
 /** A result in the unit of the term that it came from: ksi for steel, and psi for timber. */
@@ -146,7 +151,7 @@ function atWorstSection(greatest: Terms, segments: readonly Segment[], mark: str
   if (segments.length === 0) return greatest;
   const { C, Q_D, Q_L } = greatest;
   const margin = ({ dead, live }: Segment): number => (C.value - dead * Q_D.value) / live;
-  const worst = segments.reduce((a, b) => (margin(b) < margin(a) ? b : a));
+  const worst = leastBy(segments, margin);
   const carried = (of: Formula, Q: Term, load: keyof Segment): Term => {
     const letter = load === "dead" ? "D" : "L";
     const title = `Part of the greatest ${load} moment that acts at the worst section`;

@@ -1,10 +1,11 @@
+import { required } from "../../calc/lists.ts";
 import { given, type Term } from "../../calc/term.ts";
 import * as code from "../../provisions/chbdc/rating.ts";
 import type { Truck } from "../../provisions/vehicles/trucks.ts";
 import type { DeadLoad, Method } from "../method.ts";
 
 /** The factors that the engineer chooses. Spanbook has no defaults for them. */
-export interface EvaluationFactors {
+interface EvaluationFactors {
   readonly deadLoadFactors: { readonly timber: number; readonly surface: number };
   readonly liveLoadFactor: number;
   readonly dynamicAllowance: number;
@@ -26,7 +27,7 @@ export function chbdcMethod({ deadLoadFactors, liveLoadFactor, dynamicAllowance 
     traffic: "highway",
     levelsOf: () => ["evaluation"],
     rate({ capacity: R, dead, live: L }) {
-      const terms = { R, D_f: factored(dead!), L_f: code.factoredLive({ ...factors, L }) };
+      const terms = { R, D_f: factored(required(dead, "a dead load")), L_f: code.factoredLive({ ...factors, L }) };
       const factor = code.capacityFactor(terms);
       return { capacity: R, dead: terms.D_f, live: terms.L_f, factor, verdict: () => code.resists(terms) };
     },
