@@ -1,5 +1,6 @@
 import type { Beam } from "../../analysis/beam.ts";
 import type { Display } from "../../calc/display.ts";
+import { sum } from "../../calc/lists.ts";
 import { dimensionChain, support, tagRow } from "../../figures/drafting.ts";
 import { drawing } from "../../figures/drawing.ts";
 import { dimensionText } from "../../figures/lengths.ts";
@@ -11,7 +12,8 @@ export function stationsOf(beam: Beam): { x: number; name: string }[] {
 }
 
 export function beamElevation(beam: Beam, display: Display): Figure {
-  const x = scale(0, beam.supports.at(-1)!, 30, SHEET_WIDTH - 30);
+  const length = sum(beam.spans);
+  const x = scale(0, length, 30, SHEET_WIDTH - 30);
   const xs = beam.supports.map(x);
   const level = 46;
   const hinges = beam.isContinuous ? [] : xs.slice(1, -1);
@@ -26,8 +28,8 @@ export function beamElevation(beam: Beam, display: Display): Figure {
       ...dimensionChain(xs, 16, level - 6, spans),
       line(
         [
-          [xs[0]!, level],
-          [xs.at(-1)!, level],
+          [x(0), level],
+          [x(length), level],
         ],
         "heavy",
       ),

@@ -3,6 +3,7 @@ import type { InfluenceLine } from "../../analysis/influence-line.ts";
 import { extremes } from "../../analysis/moving-load.ts";
 import { livePeaks } from "../../analysis/span-peak.ts";
 import type { Placement, UniformLoad } from "../../analysis/vehicle.ts";
+import { itemAt, zip } from "../../calc/lists.ts";
 import type { MeasureName } from "../../calc/measures.ts";
 import type { NamedVehicle } from "../../provisions/vehicles/rolling-stock.ts";
 import { isTruck, type Truck } from "../../provisions/vehicles/trucks.ts";
@@ -50,9 +51,9 @@ function trainSearch(beam: Beam, vehicle: NamedVehicle): Search {
       return { max: { ...max, section, line: () => line }, min: { ...min, section, line: () => line } };
     },
     inSpans: (effect) =>
-      found.map(({ [effect]: peak }, span) => ({
+      zip(found, beam.supports).map(([{ [effect]: peak }, start], span) => ({
         ...peak,
-        section: beam.supports[span]! + peak.at,
+        section: start + peak.at,
         line: () => beam[effect](span, peak.at),
       })),
   };
@@ -71,9 +72,9 @@ function truckSearch(beam: Beam, truck: Truck): Search {
       min: located(truckEffect(line, truck, kind, -1), section),
     }),
     inSpans: (effect) =>
-      beam.spans.map((_, span) => {
+      beam.supports.slice(0, -1).map((start, span) => {
         const peak = truckPeak(beam, span, truck, effect);
-        return located(peak, beam.supports[span]! + peak.at);
+        return located(peak, start + peak.at);
       }),
   };
 }
@@ -84,14 +85,12 @@ export function peaksOf(beam: Beam, vehicle: NamedVehicle, hasRigidity: boolean)
   const { onLine, inSpans } = isTruck(vehicle) ? truckSearch(beam, vehicle) : trainSearch(beam, vehicle);
 
   // Under downward loads, shear and hogging are greatest at the ends of a span.
-  const shears = spans.map((L, span) => {
-    const peak = worstOf(
-      [0, L].flatMap((at) => Object.values(onLine(beam.shear(span, at), supports[span]! + at, "shear"))),
-    );
+  const shears = zip(spans, supports).map(([L, start], span) => {
+    const peak = worstOf([0, L].flatMap((at) => Object.values(onLine(beam.shear(span, at), start + at, "shear"))));
     return { ...peak, value: Math.abs(peak.value) };
   });
   const hogging = supports.map(
-    (x, i) => onLine(i < spans.length ? beam.moment(i, 0) : beam.moment(i - 1, spans[i - 1]!), x, "moment").min,
+    (x, i) => onLine(i < spans.length ? beam.moment(i, 0) : beam.moment(i - 1, itemAt(spans, i - 1)), x, "moment").min,
   );
   const reactions = supports.map((x, i) =>
     onLine(beam.reaction(i), x, i > 0 && i < spans.length ? "pier" : "reaction"),

@@ -1,5 +1,7 @@
 import type { Beam } from "../../analysis/beam.ts";
+import type { Placement } from "../../analysis/vehicle.ts";
 import type { Display } from "../../calc/display.ts";
+import { itemAt } from "../../calc/lists.ts";
 import { capitalize } from "../../calc/words.ts";
 import type { NamedVehicle } from "../../provisions/vehicles/rolling-stock.ts";
 import { type Block, heading, type Table, textColumn } from "../../report/blocks.ts";
@@ -8,7 +10,8 @@ import { stationsOf } from "./drawings.ts";
 import type { PeakSeries } from "./model.ts";
 
 /** The effects that occur at all: a simple span has no hogging. */
-const occurring = (series: readonly PeakSeries[]): PeakSeries[] => series.filter(({ worst }) => worst.placement);
+const occurring = (series: readonly PeakSeries[]): (PeakSeries & { placement: Placement })[] =>
+  series.flatMap((it) => (it.worst.placement ? { ...it, placement: it.worst.placement } : []));
 
 export function summaryTable(vehicle: NamedVehicle, series: readonly PeakSeries[], display: Display): Table {
   return {
@@ -20,11 +23,11 @@ export function summaryTable(vehicle: NamedVehicle, series: readonly PeakSeries[
       { title: display.heading("Section", "distance") },
       textColumn("Position of the vehicle"),
     ],
-    rows: occurring(series).map(({ title, measure, worst }) => [
+    rows: occurring(series).map(({ title, measure, worst, placement }) => [
       title,
       { text: display.text({ value: worst.value, measure }), mark: "governs" },
       display.bare({ value: worst.section, measure: "distance" }),
-      capitalize((worst.loading ? `${worst.loading}: ` : "") + describePlacement(worst.placement!, display)),
+      capitalize((worst.loading ? `${worst.loading}: ` : "") + describePlacement(placement, display)),
     ]),
   };
 }
@@ -38,11 +41,12 @@ function peakTable(of: PeakSeries["of"], vehicle: NamedVehicle, all: readonly Pe
       textColumn(capitalize(of)),
       ...series.map(({ title, measure }) => ({ title: display.heading(title, measure) })),
     ],
-    rows: series[0]!.peaks.map((_, i) => [
+    rows: itemAt(series, 0).peaks.map((_, i) => [
       String(i + 1),
       ...series.map(({ peaks, measure, worst }) => {
-        const text = display.bare({ value: peaks[i]!.value, measure });
-        return peaks[i] === worst ? { text, mark: "governs" as const } : text;
+        const peak = itemAt(peaks, i);
+        const text = display.bare({ value: peak.value, measure });
+        return peak === worst ? { text, mark: "governs" as const } : text;
       }),
     ]),
   };
@@ -55,10 +59,10 @@ export function peakBlocks(
   series: readonly PeakSeries[],
   display: Display,
 ): Block[] {
-  const exhibits = occurring(series).map(({ title, measure, worst }) => {
+  const positions = occurring(series).map(({ title, measure, worst, placement }) => {
     const view = {
       line: worst.line(),
-      placement: worst.placement!,
+      placement,
       lanes: worst.lanes ?? [],
       section: worst.section,
       supports: stationsOf(beam),
@@ -70,6 +74,6 @@ export function peakBlocks(
     peakTable("span", vehicle, series, display),
     peakTable("support", vehicle, series, display),
     heading(`Positions of ${vehicle.name}`),
-    ...exhibits,
+    ...positions,
   ];
 }

@@ -2,6 +2,7 @@ import type { Beam } from "../../analysis/beam.ts";
 import { envelope, type EnvelopePoint, type SectionEffect } from "../../analysis/envelope.ts";
 import { livePeaks } from "../../analysis/span-peak.ts";
 import type { Display } from "../../calc/display.ts";
+import { greatestBy, leastBy } from "../../calc/lists.ts";
 import { capitalize } from "../../calc/words.ts";
 import { plot, type Plot, type Series } from "../../figures/plot.ts";
 import type { Point } from "../../figures/svg.ts";
@@ -32,7 +33,7 @@ interface EnvelopeAnalysis {
 }
 
 function seriesOf(model: BeamModel, index: number, analysis: EnvelopeAnalysis, effect: SectionEffect): Series {
-  const spans = model.beams.flatMap((beam) => beam.spans.map((_, span) => ({ beam, span })));
+  const spans = model.beams.flatMap((beam) => beam.supports.slice(0, -1).map((start, span) => ({ beam, span, start })));
   const divisions = 2 * Math.min(40, Math.max(4, Math.round(SECTIONS / spans.length / 2)));
   const curves = model.beams.flatMap((beam) => {
     const points = analysis.points(beam, effect, divisions);
@@ -43,13 +44,13 @@ function seriesOf(model: BeamModel, index: number, analysis: EnvelopeAnalysis, e
   const peaks =
     effect === "shear"
       ? []
-      : spans.map(({ beam, span }): Point => {
+      : spans.map(({ beam, span, start }): Point => {
           const { at, value } = analysis.peak(beam, span, effect);
-          return [beam.supports[span]! + at, value];
+          return [start + at, value];
         });
   const points = [...peaks, ...curves.flat()];
-  const highest = points.reduce((a, b) => (b[1] > a[1] ? b : a));
-  const lowest = points.reduce((a, b) => (b[1] < a[1] ? b : a));
+  const highest = greatestBy(points, ([, value]) => value);
+  const lowest = leastBy(points, ([, value]) => value);
   const marks = effect !== "deflection" && lowest[1] < 0 ? [highest, lowest] : [highest];
   return { name: model.name, style: index === 0 ? "solid" : "dashed", curves, marks, isFilled: index === 0 };
 }

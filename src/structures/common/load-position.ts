@@ -3,6 +3,7 @@ import { type Contribution, contributions } from "../../analysis/moving-load.ts"
 import type { Placement, Train } from "../../analysis/vehicle.ts";
 import { combine, FORCE, LENGTH, sameDimension } from "../../calc/dimension.ts";
 import { type Display, unitText } from "../../calc/display.ts";
+import { sum } from "../../calc/lists.ts";
 import { dimensionOf, type Measure } from "../../calc/measures.ts";
 import { numberText, round } from "../../calc/numbers.ts";
 import { countOf } from "../../calc/words.ts";
@@ -53,10 +54,10 @@ export function loadPositionBlock(title: string, effect: LiveEffect, measure: Me
   const parts = contributions(view.line, view.placement);
   for (const lane of view.lanes ?? [])
     parts.push({ type: "uniform", ...lane, influence: area(view.line, lane.from, lane.to) });
-  const sum = parts.reduce((total, part) => total + product(part), 0);
-  const isMinor = (part: Contribution): boolean => Math.abs(product(part)) < MINOR * Math.abs(sum);
-  const minor = parts.filter((part) => isMinor(part) && Math.abs(product(part)) > 1e-7 * Math.abs(sum));
-  const rest = minor.reduce((total, part) => total + product(part), 0);
+  const total = sum(parts, product);
+  const isMinor = (part: Contribution): boolean => Math.abs(product(part)) < MINOR * Math.abs(total);
+  const minor = parts.filter((part) => isMinor(part) && Math.abs(product(part)) > 1e-7 * Math.abs(total));
+  const rest = sum(minor, product);
   const ordinateUnit = sameDimension(dimensionOf(measure), FORCE)
     ? ""
     : sameDimension(dimensionOf(measure), combine(FORCE, LENGTH, 1)) && unit.name === `${force.name}-${distance.name}`
@@ -79,7 +80,7 @@ export function loadPositionBlock(title: string, effect: LiveEffect, measure: Me
       rows: [
         ...parts.filter((part) => !isMinor(part)).map(rowOf),
         ...(minor.length > 0 ? [[`${countOf(minor.length, "other")}`, "", "", amount(rest)]] : []),
-        [sum * effect.value < 0 ? "Sum, taken as positive" : "Sum", "", "", { text: amount(sum), mark: "governs" }],
+        [total * effect.value < 0 ? "Sum, taken as positive" : "Sum", "", "", { text: amount(total), mark: "governs" }],
       ],
     },
   };

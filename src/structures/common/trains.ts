@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import { consistOf } from "../../analysis/consist.ts";
 import type { Vehicle } from "../../analysis/vehicle.ts";
+import { itemAt, required, sum } from "../../calc/lists.ts";
 import { countOf, suggest } from "../../calc/words.ts";
 import { count, type Fault, group, list, oneOrMore, quantity, text } from "../../input/fields.ts";
 import { grouped, MOST_TRAIN_AXLES } from "../../input/limits.ts";
@@ -56,10 +57,10 @@ export function checkedCar(written: z.output<z.ZodObject<typeof CAR_KEYS>>, faul
     const message = `has ${countOf(axleSpacing.length, "item")}, and a truck of ${needed + 1} axles has ${countOf(needed, "spacing")}.`;
     fault(["axleSpacing"], message, "Give the spacings within one truck only.");
   }
-  const truckSpacings = Array.from({ length: needed }, (_, i) => axleSpacing[i] ?? axleSpacing[0]!);
+  const truckSpacings = Array.from({ length: needed }, (_, i) => axleSpacing[i] ?? itemAt(axleSpacing, 0));
   const car = carOf({ ...written, truckSpacings });
-  const { gap } = car.coupling!;
-  if (car.spacings[needed]! < NEAREST_AXLES)
+  const { gap } = required(car.coupling, "a car's coupling");
+  if (itemAt(car.spacings, needed) < NEAREST_AXLES)
     fault(["truckCenters"], "is so short that the two trucks would overlap.", "Check it and the axle spacing.");
   if (gap < NEAREST_AXLES || gap > WIDEST_GAP) {
     const message = gap < NEAREST_AXLES ? "is too short to hold the trucks." : "reaches far beyond the trucks.";
@@ -95,7 +96,7 @@ export function madeUpTrain(
     const vehicle = vehicleNamed(name, listed);
     if (vehicle?.coupling) return { vehicle, units };
     const ids = [...listed.map(({ id }) => id), ...ROLLING_STOCK_IDS].filter(
-      (id) => vehicleNamed(id, listed)!.coupling,
+      (id) => vehicleNamed(id, listed)?.coupling,
     );
     const [which, remedy] = vehicle
       ? ["has no coupling, so it cannot run in a train", "Give its coupling, or run it alone."]
@@ -103,7 +104,7 @@ export function madeUpTrain(
     fault(["train", index, "vehicle"], `is "${name}", which ${which}.`, remedy);
     return [];
   });
-  const axles = consist.reduce((sum, { vehicle, units }) => sum + units * vehicle.axles.length, 0);
+  const axles = sum(consist, ({ vehicle, units }) => units * vehicle.axles.length);
   if (axles > MOST_TRAIN_AXLES) {
     const message = `has ${grouped(axles)} axles, and the limit is ${grouped(MOST_TRAIN_AXLES)}.`;
     fault(["train"], message, "Give fewer units. Only as many as fit on the bridge can change its rating.");
