@@ -1,6 +1,7 @@
 import type { Citation } from "../../calc/citation.ts";
 import type { Display } from "../../calc/display.ts";
 import { UserError } from "../../calc/error.ts";
+import { required, sum, zip } from "../../calc/lists.ts";
 import { type Check, given, type Term } from "../../calc/term.ts";
 import * as provisions from "../../provisions/dailey-branch/load-test.ts";
 import { COOPER_E80 } from "../../provisions/vehicles/rolling-stock.ts";
@@ -39,27 +40,31 @@ export function peakOf({ measures }: GaugeInput, { peak }: Reading): number {
   return measures === "bending" || measures === "axial" ? peak : Math.abs(peak);
 }
 
+export const runsOf = ({ byGauge }: LoadTest, gauge: GaugeInput): readonly (Reading | undefined)[] =>
+  required(byGauge.get(gauge), `the readings of gauge ${gauge.id}`);
+
 /** The weighted mean of some value of a gauge, over the runs in which it counts. */
 export function meanOf(
-  { byGauge, weights }: LoadTest,
+  test: LoadTest,
   gauge: GaugeInput,
   value: (reading: Reading, run: number) => number = (reading) => peakOf(gauge, reading),
 ): number {
-  const runs = byGauge
-    .get(gauge)!
-    .flatMap((reading, run) => (reading ? [[weights[run]!, value(reading, run)] as const] : []));
-  return runs.reduce((sum, [weight, it]) => sum + weight * it, 0) / runs.reduce((sum, [weight]) => sum + weight, 0);
+  const runs = zip(runsOf(test, gauge), test.weights).flatMap(([reading, weight], run) =>
+    reading ? { weight, value: value(reading, run) } : [],
+  );
+  return sum(runs, (it) => it.weight * it.value) / sum(runs, (it) => it.weight);
 }
 
 function measuredDeflection(test: LoadTest, gauge: GaugeInput): Term {
   const gross = given("Delta_m", "Measured deflection, gross", meanOf(test, gauge), "deflection", MEASURED);
   if (!gauge.supports) return gross;
-  const under = gauge.supports.map((id) => test.byGauge.get(test.input.gauges.find((it) => sameName(it.id, id))!)!);
-  const movement = meanOf(
-    test,
-    gauge,
-    (reading, run) => reading.support ?? under.reduce((sum, it) => sum + Math.abs(it[run]!.peak) / 2, 0),
-  );
+  const under = gauge.supports.map((id) => {
+    const support = test.input.gauges.find((it) => sameName(it.id, id));
+    return runsOf(test, required(support, `gauge ${id}`));
+  });
+  const meanPeak = (run: number): number =>
+    sum(under, (runs) => Math.abs(required(runs[run], "a support's reading").peak) / 2);
+  const movement = meanOf(test, gauge, (reading, run) => reading.support ?? meanPeak(run));
   if (movement > gross.value) {
     throw new UserError(
       `In load test ${test.input.id}, the supports of gauge ${gauge.id} moved further than it did.`,
@@ -74,18 +79,18 @@ function scaledDeflection(
   test: LoadTest,
   station: Station,
   D: Term,
-  [tested, cooper]: Term[],
+  [tested, cooper]: [Term, Term],
   display: Display,
   speed: number | undefined,
 ): ScaledDeflection {
-  const { limit, moment, amplified: amplify } = station.serviceability!;
-  const quoted = (symbol: string, title: string, { value, measure }: Term): Term =>
+  const { limit, moment, amplified: amplify } = required(station.serviceability, "a deflection's limit");
+  const predicted = (symbol: string, title: string, { value, measure }: Term): Term =>
     given(symbol, title, value, measure, ANALYSIS);
   const scale = provisions.scaleToCooper({
-    M_E: quoted("M_E80", "Moment at the gauge, Cooper E80", moment(COOPER_E80, display)),
-    M_t: quoted("M_test", "Moment at the gauge, test vehicle", moment(test.vehicle, display)),
-    D_E: quoted("Delta_E80", "Predicted deflection, Cooper E80", cooper!),
-    D_t: quoted("Delta_test", "Predicted deflection, test vehicle", tested!),
+    M_E: predicted("M_E80", "Moment at the gauge, Cooper E80", moment(COOPER_E80, display)),
+    M_t: predicted("M_test", "Moment at the gauge, test vehicle", moment(test.vehicle, display)),
+    D_E: predicted("Delta_E80", "Predicted deflection, Cooper E80", cooper),
+    D_t: predicted("Delta_test", "Predicted deflection, test vehicle", tested),
   });
   const scaled = provisions.scaledDeflection({ r: scale, D });
   const amplified = amplify?.(scaled, speed) ?? scaled;

@@ -4,7 +4,7 @@ import { COMPARISON, SCALING, SUPPLEMENT } from "../../provisions/dailey-branch/
 import type { Figure } from "../../report/blocks.ts";
 import { type Assumption, type Chapter, under } from "../../report/chapter.ts";
 import { when } from "../../report/when.ts";
-import { compare, type Comparison } from "./comparison.ts";
+import { compare, type Comparison, runsOf } from "./comparison.ts";
 import { distributionsOf } from "./distribution.ts";
 import type { LoadTests } from "./model.ts";
 import { historyFigures, type Result, strainFigures, testBlocks } from "./sheets.ts";
@@ -46,7 +46,7 @@ function warningsOf({ test, comparisons }: Result): string[] {
   };
   const exceeds = (it: Comparison): boolean => it.deflection?.check.passes === false;
   const hasDrifted = ({ gauge }: Comparison): boolean =>
-    test.byGauge.get(gauge)!.some((it) => it?.history && Math.abs(it.history.residual) > DRIFT * Math.abs(it.peak));
+    runsOf(test, gauge).some((it) => it?.history && Math.abs(it.history.residual) > DRIFT * Math.abs(it.peak));
   return [
     ...about(
       (it) => it.ratio > 1,

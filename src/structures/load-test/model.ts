@@ -1,8 +1,9 @@
 import { consistOf } from "../../analysis/consist.ts";
+import { required } from "../../calc/lists.ts";
 import type { SideFiles } from "../../input/side-files.ts";
 import type { NamedVehicle } from "../../provisions/vehicles/rolling-stock.ts";
 import { type Readings, readingsOf } from "./readings.ts";
-import { type GaugeInput, isOut, type TestInput } from "./schema.ts";
+import { type GaugeInput, isExcluded, type TestInput } from "./schema.ts";
 import type { Predictor, Station } from "./station.ts";
 
 export interface LoadTest extends Readings {
@@ -33,9 +34,10 @@ export async function readLoadTests(
   for (const [index, input] of inputs.entries()) {
     const key = ["loadTests", index];
     const stations = input.gauges.flatMap((gauge, i) => {
-      const { member, measures } = gauge;
-      if (isOut(gauge) || measures === "support") return [];
-      const station = predictor.station({ ...gauge, member: member!, measures }, (at, message, remedy) => {
+      const { measures } = gauge;
+      if (isExcluded(gauge) || measures === "support") return [];
+      const member = required(gauge.member, `the member of gauge ${gauge.id}`);
+      const station = predictor.station({ ...gauge, member, measures }, (at, message, remedy) => {
         throw files.faultAt([...key, "gauges", i, at], `Gauge ${gauge.id}: ${message}`, remedy);
       });
       return [[gauge, station] as const];

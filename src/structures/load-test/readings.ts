@@ -1,11 +1,12 @@
 import { type Sample, thinned } from "../../analysis/trace.ts";
+import { itemAt, required, sum, zip } from "../../calc/lists.ts";
 import { countOf, suggest } from "../../calc/words.ts";
 import { readRecord } from "../../input/record.ts";
 import { readingUnit } from "../../input/record-header.ts";
 import type { SideFiles } from "../../input/side-files.ts";
 import { readTables } from "../../input/table/index.ts";
 import type { Path } from "../../input/yaml.ts";
-import { type GaugeInput, isOut, isStrain, LIMITS, peak, sameName, type TestInput } from "./schema.ts";
+import { type GaugeInput, isExcluded, isStrain, LIMITS, peak, sameName, type TestInput } from "./schema.ts";
 
 /** One gauge in one run. */
 export interface Reading {
@@ -63,7 +64,7 @@ async function readPeaks(test: TestInput, name: string, { files, key, byGauge, w
         table.fault(row, "gauge", `is "${id}", which is not among the test's gauges.`, remedy);
       } else if (byGauge.has(gauge)) {
         table.fault(row, "gauge", `is ${id}, which already has its peaks.`, "Give them once.");
-      } else if (!isOut(gauge)) {
+      } else if (!isExcluded(gauge)) {
         const own = table.text(row, "unit") || gauge.unit?.name;
         if (own !== undefined && !readingUnit(own)) {
           table.fault(row, "unit", `is "${own}", which is not a unit.`, "Use microstrain, in or mm.");
@@ -104,18 +105,19 @@ async function readPeaks(test: TestInput, name: string, { files, key, byGauge, w
 /** The middle value of the first twentieth of a run, and of ten samples at most, so that noise does not set the zero. */
 function restingLevel(values: Float64Array, fromEnd: boolean): number {
   const count = Math.min(10, Math.ceil(values.length / 20));
-  return (fromEnd ? values.slice(-count) : values.slice(0, count)).sort()[count >> 1]!;
+  return itemAt((fromEnd ? values.slice(-count) : values.slice(0, count)).sort(), count >> 1);
 }
 
-function peakIndex(values: Float64Array): number {
+/** The first value of the greatest size, with its sign. */
+function peakIn(values: Float64Array): number {
   let found = 0;
-  for (let i = 1; i < values.length; i++) if (Math.abs(values[i]!) > Math.abs(values[found]!)) found = i;
+  for (const value of values) if (Math.abs(value) > Math.abs(found)) found = value;
   return found;
 }
 
 async function readRecords(test: TestInput, names: readonly string[], source: Source): Promise<void> {
   const { files, key, byGauge, warnings } = source;
-  const wanted = test.gauges.filter((it) => !isOut(it) && !byGauge.has(it));
+  const wanted = test.gauges.filter((it) => !isExcluded(it) && !byGauge.has(it));
   for (const gauge of wanted)
     byGauge.set(
       gauge,
@@ -132,24 +134,25 @@ async function readRecords(test: TestInput, names: readonly string[], source: So
     warnings.push(...gaps);
     for (const { values } of channels) {
       const zero = restingLevel(values, false);
-      for (let i = 0; i < values.length; i++) values[i]! -= zero;
+      let i = 0;
+      for (const value of values) values[i++] = value - zero;
     }
-    gauges.forEach((gauge, index) => {
-      const { values } = channels[index]!;
-      const at = peakIndex(values);
+    zip(gauges, channels).forEach(([gauge, { values }]) => {
+      const peak = peakIn(values);
       const samples = thinned(
         values,
         (i) => (duration === undefined ? i + 1 : (i * duration) / (values.length - 1)),
         300,
       );
-      const under = gauge.supports?.map((id) => channels[gauges.findIndex((it) => sameName(it.id, id))]?.values);
+      const under = (gauge.supports ?? []).flatMap(
+        (id) => channels[gauges.findIndex((it) => sameName(it.id, id))] ?? [],
+      );
       // Each sensor may be wired either way, so a support's own peak is taken as downward.
-      const movements = under?.map((it) => (it ? it[at]! * Math.sign(it[peakIndex(it)]!) : NaN));
-      const support = movements && (movements[0]! + movements[1]!) / 2;
-      byGauge.get(gauge)![run] = {
-        peak: values[at]!,
+      const movements = under.map((it) => itemAt(it.values, values.indexOf(peak)) * Math.sign(peakIn(it.values)));
+      required(byGauge.get(gauge), `gauge ${gauge.id}`)[run] = {
+        peak,
         history: { samples, isTimed: duration !== undefined, residual: restingLevel(values, true) },
-        support: Number.isNaN(support) ? undefined : support,
+        support: movements.length === 2 ? sum(movements) / 2 : undefined,
       };
     });
   }
@@ -160,7 +163,7 @@ export async function readingsOf(test: TestInput, files: SideFiles, key: Path): 
   const source: Source = { files, key, byGauge: new Map(), warnings: [] };
   const { byGauge, warnings } = source;
   for (const gauge of test.gauges) {
-    if (!gauge.peaks || isOut(gauge)) continue;
+    if (!gauge.peaks || isExcluded(gauge)) continue;
     byGauge.set(
       gauge,
       gauge.peaks.map(({ value }, run) => (counts(gauge, run) ? { peak: value } : undefined)),
@@ -171,7 +174,7 @@ export async function readingsOf(test: TestInput, files: SideFiles, key: Path): 
 
   const runs = Math.max(0, ...[...byGauge.values()].map((it) => it.length));
   test.gauges.forEach((gauge, index) => {
-    if (isOut(gauge)) return;
+    if (isExcluded(gauge)) return;
     const refuse = (path: Path, message: string, remedy: string): never => {
       throw files.faultAt([...key, "gauges", index, ...path], `Gauge ${gauge.id} ${message}`, remedy);
     };
@@ -180,13 +183,10 @@ export async function readingsOf(test: TestInput, files: SideFiles, key: Path): 
       const remedy = "Give a peak for each run. For a run that is excluded, any reading will do.";
       refuse(["peaks"], `has ${countOf(readings.length, "peak")} for ${countOf(runs, "run")}.`, remedy);
     }
-    if (gauge.excluded?.runs?.some((run) => run > runs) || !readings.some(Boolean)) {
+    const excludedRuns = gauge.excluded?.runs ?? [];
+    if (excludedRuns.some((run) => run > runs) || !readings.some(Boolean)) {
       const remedy = "Name only runs that were made. To exclude the whole gauge, give the reason alone.";
-      refuse(
-        ["excluded"],
-        `is excluded from run ${gauge.excluded!.runs!.join(", ")}, of ${countOf(runs, "run")}.`,
-        remedy,
-      );
+      refuse(["excluded"], `is excluded from run ${excludedRuns.join(", ")}, of ${countOf(runs, "run")}.`, remedy);
     }
   });
   const { runWeights: weights = Array<number>(runs).fill(1) } = test;

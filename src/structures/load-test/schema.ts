@@ -105,16 +105,16 @@ const gaugeKeys = group("A strain gauge, or a sensor of movement.", {
 
 export type GaugeInput = z.output<typeof gaugeKeys>;
 
-export const isOut = ({ excluded }: GaugeInput): boolean => excluded !== undefined && excluded.runs === undefined;
+export const isExcluded = ({ excluded }: GaugeInput): boolean => excluded !== undefined && excluded.runs === undefined;
 
 export const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
 function checkGauge(gauge: GaugeInput, fault: Fault): GaugeInput {
   const { member, measures, peaks, supports, at } = gauge;
-  if (member === undefined && measures !== "support" && !isOut(gauge)) {
+  if (member === undefined && measures !== "support" && !isExcluded(gauge)) {
     fault([], "does not say which member it is on.", "Add member, as in span 1 girder 2.");
   }
-  if (measures === "shear" && at === undefined && !isOut(gauge)) {
+  if (measures === "shear" && at === undefined && !isExcluded(gauge)) {
     fault([], "measures shear, and does not say where.", "Add at, from the center of the member's first support.");
   }
   if (supports && measures !== "deflection") fault(["supports"], "is only for a deflection.", "Remove it.");
@@ -174,11 +174,11 @@ function checkTest(test: TestInput, fault: Fault): TestInput {
   if (peaks && records) fault(["records"], "cannot go with peaks.", "Keep one of them.");
   if (units > 1 && !vehicle.coupling)
     fault(["units"], `cannot be ${units}, since ${vehicle.id} has no coupling.`, "List every axle.");
-  if (gauges.every((it) => isOut(it) || it.measures === "support")) {
+  if (gauges.every((it) => isExcluded(it) || it.measures === "support")) {
     fault(["gauges"], "has none that can be compared.", "Add a gauge of strain or deflection that worked.");
   }
   gauges.forEach((gauge, index) => {
-    if (isOut(gauge)) return;
+    if (isExcluded(gauge)) return;
     if (!gauge.peaks && !peaks && !records) {
       fault(["gauges", index], "has no readings.", "Give its peaks, or give the test a table of peaks or its records.");
     }

@@ -1,5 +1,5 @@
 import type { Display } from "../../calc/display.ts";
-import { groupBy } from "../../calc/lists.ts";
+import { greatestBy, groupBy } from "../../calc/lists.ts";
 import { type Step, stepsTo } from "../../calc/term.ts";
 import { capitalize, countOf } from "../../calc/words.ts";
 import { historyChart } from "../../figures/history-charts.ts";
@@ -38,9 +38,9 @@ export function historyFigures({ byGauge, input }: LoadTest, gauge: GaugeInput, 
     groupBy(alike, (it) => String(Math.floor(alike.indexOf(it) / RUNS_TO_A_CHART))),
   );
   return charts.map((series) => {
-    const caption = `Load test “${input.id}”: history of gauge ${gauge.id}${series.length === 1 ? `, ${series[0]!.name.toLowerCase()}` : ""}`;
+    const caption = `Load test “${input.id}”: history of gauge ${gauge.id}${series.length === 1 ? `, ${series[0].name.toLowerCase()}` : ""}`;
     const measure = measureOf(gauge);
-    const along = { title: series[0]!.isTimed ? "Time (s)" : "Sample", size: 1 };
+    const along = { title: series[0].isTimed ? "Time (s)" : "Sample", size: 1 };
     return figure(caption, historyChart({ caption, title: capitalize(measure), measure, along, series }, display));
   });
 }
@@ -59,9 +59,7 @@ export function strainFigures({ test, comparisons }: Result, display: Display): 
 function governing(comparisons: readonly Comparison[]): Comparison[] {
   const nearness = ({ deflection, ratio }: Comparison): number =>
     deflection ? deflection.amplified.value / deflection.limit.value : ratio;
-  return groupBy(comparisons, (it) => it.gauge.measures).map((alike) =>
-    alike.reduce((worst, it) => (nearness(it) > nearness(worst) ? it : worst)),
-  );
+  return groupBy(comparisons, (it) => it.gauge.measures).map((alike) => greatestBy(alike, nearness));
 }
 
 function findingsText(comparisons: readonly Comparison[]): string {

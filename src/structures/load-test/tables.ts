@@ -98,11 +98,11 @@ export function strainTable({ input }: LoadTest, comparisons: readonly Compariso
 }
 
 export function deflectionTable({ input }: LoadTest, comparisons: readonly Comparison[], display: Display): Table[] {
-  const deflections = comparisons.filter((it) => it.deflection);
+  const deflections = comparisons.flatMap(({ deflection, ...rest }) => (deflection ? { ...rest, deflection } : []));
   if (deflections.length === 0) return [];
-  const hasImpact = deflections.some(({ deflection }) => deflection!.amplified !== deflection!.scaled);
+  const hasImpact = deflections.some(({ deflection }) => deflection.amplified !== deflection.scaled);
   const rows = deflections.map(({ gauge, station, prediction, measured, ratio, deflection }): Cell[] => {
-    const { scale, scaled, amplified, limit, check } = deflection!;
+    const { scale, scaled, amplified, limit, check } = deflection;
     return [
       gauge.id,
       `${capitalize(station.member)}, ${gauge.supports ? "net" : "gross"}`,
