@@ -1,8 +1,10 @@
 import { BRIDGE_FILE, citationText } from "../../calc/citation.ts";
 import type { Measured } from "../../calc/display.ts";
-import { groupBy } from "../../calc/lists.ts";
+import { groupBy, itemAt, required, sum } from "../../calc/lists.ts";
 import { capitalize, listOf, slug } from "../../calc/words.ts";
 import { joinBlankTables } from "../../inspection/tables.ts";
+import type { NamedVehicle } from "../../provisions/vehicles/rolling-stock.ts";
+import type { DecidedBridge } from "../../rating/answer.ts";
 import { ratingValues } from "../../rating/values.ts";
 import { joinRepairPlans } from "../../repair/chapter.ts";
 import { drawingSetOf } from "../../repair/drawing-set/index.ts";
@@ -27,7 +29,7 @@ function statedOnce<T extends Warning | Assumption>(
     textOf(it) + (typeof it !== "string" && "clause" in it && it.clause ? citationText(it.clause) : "");
   const all = parts.flatMap((part) => statementsOf(part).map((statement) => ({ part, statement })));
   return groupBy(all, ({ statement }) => keyOf(statement)).map((alike) => {
-    const { statement } = alike[0]!;
+    const { statement } = alike[0];
     const names = [...new Set(alike.map(({ part }) => part.name))];
     if (names.length === parts.length) return statement;
     const named = names.length > MOST_NAMED ? `${names[0]} and ${names.length - 1} other parts` : listOf(names);
@@ -47,6 +49,12 @@ function byPart<T>(
   );
 }
 
+/** Every part is run with the vehicles of all, and may have its own copy of one. */
+function vehicleIn({ vehicles }: DecidedBridge, { id }: NamedVehicle): NamedVehicle {
+  const own = vehicles.find((it) => it.id === id);
+  return required(own, id);
+}
+
 function inspectionPoints({ parts, decided }: RatedParts): string[] {
   const names = parts.filter(({ alone }) => alone.currentCondition !== decided.currentCondition).map((it) => it.name);
   return when(
@@ -57,11 +65,11 @@ function inspectionPoints({ parts, decided }: RatedParts): string[] {
 
 export function combinedChapter(rated: RatedParts): Chapter {
   const { parts, supports, decided } = rated;
-  const length = parts.flatMap(({ profile }) => profile.spans).reduce((sum, span) => sum + span.length, 0);
+  const length = sum(parts.flatMap(({ profile }) => profile.spans.map((span) => span.length)));
   const values = byPart<Measured>(parts, ({ chapter, alone }) =>
     Object.entries({ ...chapter.values, ...ratingValues(alone) }),
   );
-  const vehicles = parts[0]!.chapter.drawings.get("vehicles");
+  const vehicles = itemAt(parts, 0).chapter.drawings.get("vehicles");
   const ofWhole = joinChapters(joinRepairPlans(parts, decided.display), joinBlankTables(parts, decided.display));
   const ofParts: Chapter = {
     values: { length: { value: length, measure: "length" }, ...Object.fromEntries(values) },
@@ -94,14 +102,13 @@ export function combinedChapter(rated: RatedParts): Chapter {
       ({ chapter }) => [...chapter.downloads].filter(([name]) => !ofWhole.downloads.has(name)),
       "-",
     ),
-    envelopes: (vehicle) =>
-      byPart(parts, ({ chapter, alone }) => chapter.envelopes(alone.vehicles.find(({ id }) => id === vehicle.id)!)),
+    envelopes: (vehicle) => byPart(parts, ({ chapter, alone }) => chapter.envelopes(vehicleIn(alone, vehicle))),
     reactions: (condition, vehicle) =>
       parts.flatMap(({ name: part, chapter, alone }) =>
         chapter
           .reactions(
             alone.conditions.includes(condition) ? condition : alone.currentCondition,
-            alone.vehicles.find(({ id }) => id === vehicle.id)!,
+            vehicleIn(alone, vehicle),
           )
           .map((it) => ({ ...it, member: memberName({ part, member: it.member }) })),
       ),

@@ -1,4 +1,5 @@
 import { supportsOf } from "../../analysis/beam.ts";
+import { groupBy, itemAt, lastOf, type NonEmpty, nonEmpty, sum } from "../../calc/lists.ts";
 import { listOf } from "../../calc/words.ts";
 import { dimensionChain, LINE_HEIGHT, support, tagRow } from "../../figures/drafting.ts";
 import { drawing } from "../../figures/drawing.ts";
@@ -14,6 +15,12 @@ const SPANS_TO_A_FIGURE = 12;
 const [LARGEST_SCALE, TALLEST, MARGIN] = [1.2, 380, 34];
 const [DIMENSIONS, NAMES] = [44, 24];
 
+interface DrawnSpan extends SpanProfile {
+  /** The name of its part. */
+  readonly name: string;
+  readonly index: number;
+}
+
 interface DrawnBent {
   readonly support: number;
   readonly name: string | undefined;
@@ -21,7 +28,8 @@ interface DrawnBent {
 }
 
 const underside = (span: SpanProfile | undefined): number => (span ? span.deckDepth + span.depth : 0);
-const heightOf = (timbers: BentProfile): number => timbers.reduce((sum, { height }) => sum + height, 0);
+const heightOf = (timbers: BentProfile): number => sum(timbers, ({ height }) => height);
+const endSupports = (spans: NonEmpty<DrawnSpan>): [number, number] => [spans[0].index, lastOf(spans).index + 1];
 
 function bentsOf({ parts, layout }: RatedParts): DrawnBent[] {
   return parts.flatMap(({ index, name, profile }) => {
@@ -35,7 +43,9 @@ function bentsOf({ parts, layout }: RatedParts): DrawnBent[] {
 export function elevations(rated: RatedParts): Figure[] {
   const { parts, layout } = rated;
   const { display } = rated.decided;
-  const spans = parts.flatMap(({ name, profile }) => profile.spans.map((span) => ({ ...span, name })));
+  const spans = parts
+    .flatMap(({ name, profile }) => profile.spans.map((span) => ({ ...span, name })))
+    .map((span, index): DrawnSpan => ({ ...span, index }));
   const [stations, bents, unrated] = [
     supportsOf(spans.map((it) => it.length)),
     bentsOf(rated),
@@ -43,21 +53,19 @@ export function elevations(rated: RatedParts): Figure[] {
   ];
   const seatOf = (at: number): number => Math.max(underside(spans[at - 1]), underside(spans[at]));
   const deepest = Math.max(...spans.map(underside), ...bents.map((it) => seatOf(it.support) + heightOf(it.timbers)));
-  const indexes = [...spans.keys()];
-  const runs = chunks(indexes, Math.ceil(spans.length / Math.ceil(spans.length / SPANS_TO_A_FIGURE)));
-  const longest = Math.max(...runs.map((run) => stations[run.at(-1)! + 1]! - stations[run[0]!]!));
+  const station = (at: number): number => itemAt(stations, at);
+  const runs = chunks(spans, Math.ceil(spans.length / Math.ceil(spans.length / SPANS_TO_A_FIGURE))).map(nonEmpty);
+  const longest = Math.max(...runs.map(endSupports).map(([first, last]) => station(last) - station(first)));
   const size = Math.min(LARGEST_SCALE, (SHEET_WIDTH - 2 * MARGIN) / longest, TALLEST / deepest);
   const road = DIMENSIONS + 18 + Math.max(0, ...spans.map(({ deckDepth }) => -deckDepth)) * size;
   const bottom = road + deepest * size + 8;
 
   return runs.map((run) => {
-    const [first, last] = [run[0]!, run.at(-1)! + 1];
-    const x = (at: number): number =>
-      SHEET_WIDTH / 2 + (stations[at]! - (stations[first]! + stations[last]!) / 2) * size;
+    const [first, last] = endSupports(run);
+    const x = (at: number): number => SHEET_WIDTH / 2 + (station(at) - (station(first) + station(last)) / 2) * size;
     const isShown = (at: number): boolean => at >= first && at <= last;
     const shown = bents.filter((it) => isShown(it.support));
-    const drawnSpan = (i: number): string[] => {
-      const { material, depth, deckDepth } = spans[i]!;
+    const drawnSpan = ({ index: i, material, depth, deckDepth }: DrawnSpan): string[] => {
       const box = (top: number, height: number, style: string): string =>
         rect(x(i), road + top * size, x(i + 1) - x(i), height * size, style);
       const level = line(
@@ -74,8 +82,8 @@ export function elevations(rated: RatedParts): Figure[] {
         const top = road + (seatOf(at) + heightOf(timbers.slice(0, i))) * size;
         return rect(x(at) - (width * size) / 2, top, width * size, height * size, style);
       });
-    const partNames = [...Map.groupBy(run, (i) => spans[i]!.name)].map(([text, own]) => {
-      return { text, x: (x(own[0]!) + x(own.at(-1)! + 1)) / 2 };
+    const partNames = groupBy(run, ({ name }) => name).map((own) => {
+      return { text: own[0].name, x: sum(endSupports(own), x) / 2 };
     });
     const bentNames = [
       ...shown.flatMap(({ name, support: at }) => (name ? { text: name, x: x(at) } : [])),
@@ -91,10 +99,10 @@ export function elevations(rated: RatedParts): Figure[] {
       ...tagRow(partNames, NAMES),
       ...tagRow(bentNames, bottom + LINE_HEIGHT, [0, LINE_HEIGHT]),
       ...dimensionChain(
-        [first, ...run.map((i) => i + 1)].map(x),
+        [first, ...run.map(({ index }) => index + 1)].map(x),
         DIMENSIONS,
         DIMENSIONS + 14,
-        run.map((i) => display.text({ value: spans[i]!.length, measure: "length" })),
+        run.map(({ length }) => display.text({ value: length, measure: "length" })),
       ),
     ]);
     return figure(`Elevation of the whole bridge${range}, with the span of each part as it is rated`, drawn);

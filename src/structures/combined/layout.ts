@@ -38,7 +38,8 @@ export interface Layout {
   readonly neighbors: readonly Neighbor[];
 }
 
-const carriesNone = ({ carries }: WrittenPart): boolean => carries?.length === 1 && lookupName(carries[0]!) === "none";
+const carriesNone = ({ carries }: WrittenPart): boolean =>
+  carries?.length === 1 && carries.every((name) => lookupName(name) === "none");
 const namesIn = (part: WrittenPart): readonly string[] => (carriesNone(part) ? [] : (part.carries ?? []));
 const answersTo = ({ part, index, name }: PlacedSpan, written: string): boolean =>
   [name, `${part.name} span ${index + 1}`].some((it) => lookupName(it) === lookupName(written));
@@ -71,7 +72,7 @@ function spansNamed(bent: WrittenPart, spans: readonly PlacedSpan[], fault: Faul
     return span ?? [];
   });
   const [first, second] = named.map((it) => spans.indexOf(it));
-  if (second !== undefined && Math.abs(second - first!) !== 1)
+  if (first !== undefined && second !== undefined && Math.abs(second - first) !== 1)
     fault([], "names two spans that do not meet.", "Name the span on each side, and list the parts in their order.");
   return spans.filter((it) => named.includes(it));
 }
@@ -86,12 +87,12 @@ function placedBents(
   const placed: PlacedBent[] = [];
   for (const { part, carried } of named.toSorted((a, b) => b.carried.length - a.carried.length)) {
     const asListed = spans.filter((it) => it.part.index < part.index).length;
-    const start = spans.indexOf(carried[0]!);
+    const start = spans.findIndex((span) => carried.includes(span));
     const isOuter = (support: number): number => Number(support === 0 || support === spans.length);
     const ends = (asListed <= start ? [start, start + 1] : [start + 1, start]).sort((a, b) => isOuter(b) - isOuter(a));
     const isFree = (support: number): boolean =>
       !placed.some((it) => it.support === support && it.carried.some((span) => carried.includes(span)));
-    const support = [[asListed], ends, [start + 1]][carried.length]!.find(isFree);
+    const support = (carried.length === 0 ? [asListed] : carried.length === 1 ? ends : [start + 1]).find(isFree);
     if (support === undefined)
       faultIn(part)([], "names a span whose end is already on another bent.", "Check what each bent carries.");
     else placed.push({ part, support, carried });

@@ -1,3 +1,4 @@
+import { itemAt } from "../../calc/lists.ts";
 import { once } from "../../calc/once.ts";
 import { valueAt } from "../../input/unread.ts";
 import { describeSchema, type Description } from "../../input/validate.ts";
@@ -21,7 +22,7 @@ const takes = (kind: Kind, key: string): boolean => formsOfKind(kind).some((form
 
 /** A part's keys as they are written. */
 export const writtenKeys = (whole: YamlFile, { index }: WrittenPart): Keys =>
-  (whole.data as { parts: Keys[] }).parts[index]!;
+  itemAt((whole.data as { parts: Keys[] }).parts, index);
 
 /** The shared keys that a part takes from the top of the file. The LRFR evaluation goes only with its code, and the keys
  * under `repair` join those of any part that is inspected or repaired. */

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { Display } from "../../calc/display.ts";
+import { adjacentPairs, required } from "../../calc/lists.ts";
 import { once } from "../../calc/once.ts";
 import { exceeds } from "../../calc/quantity.ts";
 import { firstFaults, InputError, type Problem } from "../../input/error.ts";
@@ -23,7 +24,7 @@ export interface ReadPart {
 }
 
 export interface CombinedBridge extends CombinedFile {
-  readonly read: ReadonlyMap<WrittenPart, ReadPart>;
+  readOf(part: WrittenPart): ReadPart;
   readonly layout: Layout;
   /** Every span with the vehicles, to count the work of a rating. */
   readonly workload: object;
@@ -31,12 +32,13 @@ export interface CombinedBridge extends CombinedFile {
 
 const crossings = z.object({ spans: z.array(z.number()), vehicles: z.unknown() });
 
-function stringersOf({ beams, seat }: CarriedSpan): Record<string, unknown> {
+function stringersOf({ beams, seat }: CarriedSpan): Record<string, unknown> | undefined {
+  if (!seat) return undefined;
   return {
     count: String(beams.length),
-    spacing: beams.slice(1).map((y, i) => `${y - beams[i]!} in`),
-    width: `${seat!.width} in`,
-    ...(seat!.bearingLength && { bearingLength: `${seat!.bearingLength} in` }),
+    spacing: adjacentPairs(beams).map(([left, right]) => `${right - left} in`),
+    width: `${seat.width} in`,
+    ...(seat.bearingLength && { bearingLength: `${seat.bearingLength} in` }),
   };
 }
 
@@ -55,7 +57,7 @@ function keysUnder(spans: readonly CarriedSpan[], deck: unknown, fault: Fault): 
   return {
     spans: spans.map(({ length }) => `${length} in`),
     lanes: String(greatest("lanes")),
-    skew: `${(skews[0]! * 180) / Math.PI} deg`,
+    skew: `${(Math.max(...skews) * 180) / Math.PI} deg`,
     deck: {
       ...(typeof deck === "object" && deck),
       width: `${greatest("deckWidth")} in`,
@@ -78,6 +80,7 @@ export async function readParts(file: CombinedFile, files: SideFiles): Promise<C
   };
 
   const read = new Map<WrittenPart, ReadPart>();
+  const readOf = (part: WrittenPart): ReadPart => required(read.get(part), part.name);
   const among = parts.map(({ name }) => name);
   const readPart = async (part: WrittenPart, supplied?: Record<string, unknown>): Promise<void> => {
     const own = partFile(yaml, part, supplied);
@@ -106,7 +109,7 @@ export async function readParts(file: CombinedFile, files: SideFiles): Promise<C
   stopAtFaults();
 
   const display = new Display(header.units);
-  const spansOf = once((part: WrittenPart) => (read.get(part)!.describe({ display }) as Partial<SpanKind>).spans);
+  const spansOf = once((part: WrittenPart) => (readOf(part).describe({ display }) as Partial<SpanKind>).spans);
   const suppliedTo = ({ part, carried }: PlacedBent): Record<string, unknown> => {
     const here: Fault = (path, ...rest) => fault(["parts", part.index, ...(path.length ? path : ["carries"])], ...rest);
     const own = writtenKeys(yaml, part);
@@ -122,5 +125,5 @@ export async function readParts(file: CombinedFile, files: SideFiles): Promise<C
   for (const [i, { part }] of layout.bents.entries()) await readPart(part, supplied[i]);
   stopAtFaults();
   await checkEveryPartRead(files);
-  return { ...file, read, layout, workload };
+  return { ...file, readOf, layout, workload };
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { itemAt } from "../../calc/lists.ts";
 import { slug } from "../../calc/words.ts";
 import { checked, choice, type Fault, group, list, oneOrMore, text } from "../../input/fields.ts";
 import { inspectionSchema } from "../../inspection/keys.ts";
@@ -87,8 +88,11 @@ function checkPart(part: Record<string, unknown>, earlier: readonly string[], ro
     fault(["carries"], "is for a bent or a trestle.", "Put it in the part that is under this one.");
 }
 
+export const withRoles = (kinds: PartKinds): { role: Role; kind: Kind }[] =>
+  (Object.keys(kinds) as Role[]).flatMap((role) => kinds[role].map((kind) => ({ role, kind })));
+
 export function combinedSchema(kinds: PartKinds): z.ZodType<CombinedFile> {
-  const roles = (Object.keys(kinds) as Role[]).flatMap((role) => kinds[role].map((kind) => ({ role, kind })));
+  const roles = withRoles(kinds);
   const names = roles.map(({ kind }) => kind.name);
   const part = z
     .looseObject({ ...PART_KEYS, kind: choice(names, `The kind of part: ${names.join(", ")}.`) })
@@ -100,7 +104,7 @@ export function combinedSchema(kinds: PartKinds): z.ZodType<CombinedFile> {
     checked((file, fault) => {
       const slugs = file.parts.map(({ name }) => slug(name));
       const parts = file.parts.map((it, index): WrittenPart => {
-        const { role, kind } = roles[names.indexOf(it.kind)]!;
+        const { role, kind } = itemAt(roles, names.indexOf(it.kind));
         checkPart(it, slugs.slice(0, index), role, (path, ...rest) => fault(["parts", index, ...path], ...rest));
         return { name: it.name, index, kind, role, carries: it.carries };
       });

@@ -45,7 +45,7 @@ export function partsTable({ parts, decided }: RatedParts): Table {
     columns: [
       textColumn("Part"),
       textColumn("Structure"),
-      ...levels.map((level) => ({ title: capitalize(level), group: stated!.vehicle.name })),
+      ...(stated ? levels.map((level) => ({ title: capitalize(level), group: stated.vehicle.name })) : []),
       { title: "Factor", group },
       { ...textColumn("Vehicle"), group },
       textColumn("Governed by"),

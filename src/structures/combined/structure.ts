@@ -1,4 +1,5 @@
 import { UserError, within } from "../../calc/error.ts";
+import { itemAt, required } from "../../calc/lists.ts";
 import { countOf, listOf } from "../../calc/words.ts";
 import type { Assembly, RatedKind } from "../../rating/assessment.ts";
 import type { Gap } from "../../rating/gap.ts";
@@ -18,7 +19,9 @@ const structuresOf = (kind: PartKind): readonly RatedKind[] => ("structures" in 
 function supportName({ spans }: Layout, support: number): string {
   const [before, after] = [spans[support - 1], spans[support]];
   if (before && after) return `the support between ${before.name} and ${after.name}`;
-  return before ? `the support at the end of ${before.name}` : `the support at the start of ${after!.name}`;
+  return before
+    ? `the support at the end of ${before.name}`
+    : `the support at the start of ${itemAt(spans, support).name}`;
 }
 
 /** More supports than this are counted, and not named. */
@@ -52,15 +55,16 @@ function layoutGaps(layout: Layout, part: WrittenPart): Gap[] {
 }
 
 export function combinedStructure(bridge: CombinedBridge, circumstances: Circumstances): Assembly {
-  const { parts, read, layout } = bridge;
+  const { parts, readOf, layout } = bridge;
   const described = new Map<WrittenPart, PartKind>();
   const describe = (part: WrittenPart, more?: Partial<Circumstances>): void =>
     void described.set(
       part,
-      within(part.name, () => read.get(part)!.describe({ ...circumstances, ...more })),
+      within(part.name, () => readOf(part).describe({ ...circumstances, ...more })),
     );
+  const kindOf = (part: WrittenPart): PartKind => required(described.get(part), part.name);
   const named = ({ part, index, name }: PlacedSpan): NamedSpan => {
-    return { ...(described.get(part) as SpanKind).spans[index]!, name };
+    return { ...itemAt((kindOf(part) as SpanKind).spans, index), name };
   };
   const neighborsOf = (part: WrittenPart): NeighborSpan[] =>
     layout.neighbors.flatMap(({ trestle, span, end, isCarried }) =>
@@ -73,11 +77,12 @@ export function combinedStructure(bridge: CombinedBridge, circumstances: Circums
   for (const { part, carried } of layout.bents) describe(part, { carried: carried.map(named) });
 
   // The bridge's ratings are stated by the method of its first span.
-  const ordered = [...new Set([layout.spans[0]!.part, ...parts])];
-  const owned = ordered.flatMap((part) => structuresOf(described.get(part)!).map((own) => ({ part, own })));
-  const stray = owned.find(({ own }) => own.method.traffic !== owned[0]!.own.method.traffic);
+  const ordered = [...new Set([itemAt(layout.spans, 0).part, ...parts])];
+  const owned = ordered.flatMap((part) => structuresOf(kindOf(part)).map((own) => ({ part, own })));
+  const first = itemAt(owned, 0);
+  const stray = owned.find(({ own }) => own.method.traffic !== first.own.method.traffic);
   if (stray) {
-    const message = `${stray.part.name} carries ${stray.own.method.traffic} traffic, and ${owned[0]!.part.name} does not.`;
+    const message = `${stray.part.name} carries ${stray.own.method.traffic} traffic, and ${first.part.name} does not.`;
     throw new UserError(message, "Rate them in separate files.");
   }
   const supports = unratedSupportNames(layout);
@@ -93,15 +98,15 @@ export function combinedStructure(bridge: CombinedBridge, circumstances: Circums
 
   const materials = new Set([...described.values()].flatMap(({ profile }) => profile.spans.map((it) => it.material)));
   return {
-    description: `${layout.spans.length}-span ${listOf([...materials])} ${structures[0]!.method.traffic} bridge in ${countOf(parts.length, "part")}`,
+    description: `${layout.spans.length}-span ${listOf([...materials])} ${first.own.method.traffic} bridge in ${countOf(parts.length, "part")}`,
     structures,
     chapter: (chapters, decided) => {
       const rated = parts.map((part) => {
-        const isOwn = (_: unknown, i: number): boolean => owned[i]!.part === part;
-        const [kind, runs] = [described.get(part)!, decided.parts.filter(isOwn)];
+        const isOwn = (_: unknown, i: number): boolean => itemAt(owned, i).part === part;
+        const [kind, alone] = [kindOf(part), wholeBridge(decided.parts.filter(isOwn))];
         const own = chapters.filter(isOwn);
-        const chapter = joinChapters("structures" in kind ? kind.chapter(own, wholeBridge(runs)) : own[0]);
-        return { ...part, ...kind, chapter, alone: wholeBridge(runs), notes: read.get(part)!.header.notes };
+        const chapter = joinChapters("structures" in kind ? kind.chapter(own, alone) : own[0]);
+        return { ...part, ...kind, chapter, alone, notes: readOf(part).header.notes };
       });
       return combinedChapter({ header: bridge.header, parts: rated, layout, supports, decided });
     },
