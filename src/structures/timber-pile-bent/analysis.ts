@@ -1,5 +1,6 @@
 import type { Display } from "../../calc/display.ts";
-import { once } from "../../calc/once.ts";
+import { lastOf, nonEmpty, required } from "../../calc/lists.ts";
+import { keeping, once } from "../../calc/once.ts";
 import { LEVELS } from "../../provisions/aashto/rating.ts";
 import type { Truck } from "../../provisions/vehicles/trucks.ts";
 import type { Method } from "../../rating/method.ts";
@@ -62,15 +63,14 @@ export function analysisOf(
   // A wrap is designed for the greatest eccentricity that is possible.
   const wraps = wrapsOf(bentIn("as-built", new Map([[inputs.eccentricity, inputs.eccentricity.low]])));
 
-  const [models, frames] = [new Map<string, BentModel>(), new Map<string, FrameLoads>()];
+  const [models, frames] = [keeping<BentModel>(Infinity), keeping<FrameLoads>(Infinity)];
   const frameOf = (tried: InspectedBent): FrameLoads | undefined => {
     const { framing, depthToFixity, spanLoads } = tried;
     if (!framing) return undefined;
     const model = [depthToFixity, framing.lanes, framing.isUniform, framing.deck.roadway].join();
     const key = [model, ...spanLoads.map(({ whole }) => whole.value)].join();
-    if (!models.has(model)) models.set(model, bentModel(tried, framing, display));
-    if (!frames.has(key)) frames.set(key, frameLoads(tried, models.get(model)!));
-    return frames.get(key);
+    const unloaded = models(model, () => bentModel(tried, framing, display));
+    return frames(key, () => frameLoads(tried, unloaded));
   };
   const capModelOf = once((model: BentModel) => capModel(bent, model));
 
@@ -88,12 +88,15 @@ export function analysisOf(
       losses: lossesIn(bent, condition, spanned),
       damaged: capIn(bent, condition),
       forces: forcesWithAssumed(bent, inputs, condition, assumed),
-      bearingLengths: frame.framing.stringers.map(({ bearingLength }) => bearingLength ?? assumed.get(BEARING_LENGTH)),
+      stringers: frame.framing.stringers.map((row) => ({
+        ...row,
+        bearingLength: row.bearingLength ?? assumed.get(BEARING_LENGTH),
+      })),
     };
   };
 
   // Every truck loads the bent through one reaction, so one truck serves to compare load paths.
-  const truck = bent.trucks.find(({ use }) => use === "legal") ?? bent.trucks[0]!;
+  const truck = bent.trucks.find(({ use }) => use === "legal") ?? bent.trucks[0];
   const ofPiles = (states: readonly PileState[], level: string): number =>
     Math.min(
       ...factorsOf(
@@ -109,7 +112,7 @@ export function analysisOf(
         capMethod,
         [{ member: "cap", element: "cap", check: "load path", locations }],
         truck,
-        capMethod.levelsOf(truck).at(-1)!,
+        lastOf(nonEmpty(capMethod.levelsOf(truck))),
       ),
     );
   const spannedIn = once((condition: Condition): readonly Pile[] => {
@@ -118,7 +121,7 @@ export function analysisOf(
     return bestPath(
       bent.piles.slice(1, -1).filter((pile) => decayIn(pile, condition)),
       (spanned) => {
-        const cap = capOn(spanned, condition, NOTHING)!;
+        const cap = required(capOn(spanned, condition, NOTHING), "a graded cap");
         return [
           { factor: ofCap([...asBeam(cap, "moment"), ...asBeam(cap, "shear")]) },
           ...statesOn(spanned, condition, NOTHING).map((state) => ({
@@ -148,7 +151,7 @@ export function analysisOf(
         LEVELS.some((level) => ofPiles([state], level) < ofPiles(carrying, level));
       return [
         ...states.filter(isRated).flatMap((state) => pileChecks(bent, state)),
-        ...(frame?.tipping && holdDown !== undefined ? [tippingCheck(bent, frame, holdDown)] : []),
+        ...(frame?.tipping && holdDown !== undefined ? [tippingCheck(bent, frame, frame.tipping(holdDown))] : []),
       ];
     },
     capChecks: ({ condition, assumed }) => {

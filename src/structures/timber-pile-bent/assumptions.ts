@@ -28,7 +28,7 @@ export function exclusionsOf({ bent: { file, framing }, carried }: RatedBent): s
     ...when(carried.length === 0, "The spans. The bridge's rating may be lower than this bent's."),
     ...when(!isTimber(file.cap), file.cap ? "The cap, which is concrete or steel." : "The cap."),
     ...when(
-      isTimber(file.cap) && framing!.stringers.length === 0,
+      framing && isTimber(framing.cap) && framing.stringers.length === 0,
       "The crushing of the cap under stringers, since deck.stringers is not given.",
     ),
     ...when(isTimber(file.cap), "The twisting of the cap by live load, and any splice in the cap."),
@@ -186,7 +186,8 @@ function frameAssumptions({ bent, frame, vehicles, states, display }: RatedBent)
     ),
     ...when(
       states.some(
-        ({ loads: { shares } }) => shares!.deck === 0 || shares!.cap === 0 || shares!.live.effect <= LEAST_LIVE_SHARE,
+        ({ loads: { shares } }) =>
+          shares && (shares.deck === 0 || shares.cap === 0 || shares.live.effect <= LEAST_LIVE_SHARE),
       ),
       {
         text: "A load that lifts a pile is given no credit, and every pile is rated for at least 1% of a lane.",

@@ -1,14 +1,15 @@
 import type { Measured } from "../../calc/display.ts";
+import { sum } from "../../calc/lists.ts";
 import { blankTableChapter } from "../../inspection/tables.ts";
 import type { Truck } from "../../provisions/vehicles/trucks.ts";
 import type { DecidedRun } from "../../rating/answer.ts";
 import { planChapter } from "../../repair/chapter.ts";
+import { setChapter } from "../../repair/drawing-set/index.ts";
 import type { Figure } from "../../report/blocks.ts";
 import { type Chapter, joinChapters } from "../../report/chapter.ts";
 import { forSpreadsheet } from "../../report/csv.ts";
 import { when } from "../../report/when.ts";
 import { truckFigures } from "../highway/vehicles.ts";
-import { setChapter } from "../../repair/drawing-set/index.ts";
 import type { BentAnalysis } from "./analysis.ts";
 import { assumptionsOf, exclusionsOf } from "./assumptions.ts";
 import { bentElevation } from "./drawings/bent.ts";
@@ -36,7 +37,7 @@ function wrapValues(wraps: readonly Wrap[]): Record<string, Measured> {
     "repair.layersRequired": most("recommended"),
     "repair.layersElastic": most("elastic"),
     "repair.layers": most("layers"),
-    "repair.mortarVolume": { value: wraps.reduce((sum, { mortar }) => sum + mortar.value, 0), measure: "liquid" },
+    "repair.mortarVolume": { value: sum(wraps, ({ mortar }) => mortar.value), measure: "liquid" },
   };
 }
 
@@ -68,9 +69,8 @@ export function bentChapter(run: DecidedRun<Truck>, analysis: BentAnalysis, cap:
   const carrying = states.filter(({ condition, isSpanned }) => condition === run.currentCondition && !isSpanned);
   const ratings = run.ratings.filter(({ element }) => element === "pile");
   const rated: RatedBent = { ...run, ...analysis, ratings, states, readings: readingsOf(bent, carrying) };
-  const plans = hasRepair(bent.file) ? [planOf(rated)] : [];
-  const details = (): Figure[] =>
-    wraps.map((wrap) => wrapDetail(wrap, wrap.pile.name, bent.file.repair!.mortarShell, display));
+  const plan = hasRepair(bent.file) ? planOf(rated) : undefined;
+  const details = (): Figure[] => wraps.map((wrap) => wrapDetail(wrap, wrap.pile.name, display));
   const ofPiles: Chapter = {
     keyPoints: keyPointsOf(rated),
     warnings: warningsOf(rated),
@@ -88,11 +88,11 @@ export function bentChapter(run: DecidedRun<Truck>, analysis: BentAnalysis, cap:
     ]),
   };
   const ofRepair: Chapter | undefined =
-    plans[0] &&
-    joinChapters(planChapter(plans, display), {
+    plan &&
+    joinChapters(planChapter([plan], display), {
       values: wrapValues(wraps),
-      sections: [{ name: "repair", title: "Repair plan", blocks: () => repairBlocks(bent, wraps, plans, display) }],
-      ...setChapter({ header: bent.header, display, decided: run }, () => bentSetPart(rated, plans[0]!)),
+      sections: [{ name: "repair", title: "Repair plan", blocks: () => repairBlocks(bent, wraps, [plan], display) }],
+      ...setChapter({ header: bent.header, display, decided: run }, () => bentSetPart(rated, plan)),
       downloads: new Map(
         when(wraps.length, ["repair-quantities.csv", () => forSpreadsheet(quantityTable(wraps, display))] as const),
       ),

@@ -65,7 +65,7 @@ export function frameGaps({ bent: { file }, inputs, carried, spannedIn }: BentAn
   ];
   return groupBy([...own, ...carried.flatMap(({ gaps }) => gaps)], ({ id }) => id).map((same) => {
     const inputs = [...new Set(same.flatMap((gap) => gap.inputs ?? []))];
-    return same.find((gap) => !gap.inputs?.length) ?? { ...same[0]!, inputs };
+    return same.find((gap) => !gap.inputs?.length) ?? { ...same[0], inputs };
   });
 }
 

@@ -1,17 +1,17 @@
-import { given } from "../../calc/term.ts";
+import { required } from "../../calc/lists.ts";
 import { DEEPER_FIXITY, DEPTH_TO_FIXITY } from "../../provisions/illinois/rating.ts";
 import { WEDGE_STRENGTH } from "../../provisions/illinois/wrap.ts";
 import type { MissingInput } from "../../rating/gap.ts";
 import type { Forces } from "../../rating/given-forces.ts";
 import type { Assumed } from "../../rating/missing-inputs.ts";
 import type { Situation } from "../../rating/structure.ts";
-import { lanesHeldBy, trucksThatFit } from "./model/lanes.ts";
-import { carriedLoads } from "./model/spans.ts";
-import type { InspectedBent } from "./schema/findings.ts";
 import type { Condition } from "../../report/rating.ts";
 import type { NamedSpan } from "../common/carried.ts";
+import { lanesHeldBy, trucksThatFit } from "./model/lanes.ts";
+import { carriedLoads } from "./model/spans.ts";
 import type { Wrap } from "./repair/wraps.ts";
-import type { Bent } from "./schema/index.ts";
+import type { InspectedBent } from "./schema/findings.ts";
+import { type Bent, givenEccentricity } from "./schema/index.ts";
 
 /* A bent with low values put in for what its file leaves open. */
 
@@ -49,7 +49,7 @@ export function inputsOf({ file, eccentricity }: Bent): BentInputs {
       name: "the bearing's eccentricity",
       lowText: "the bearings at the edges of the cap",
       measure: "size",
-      low: file.bearingEccentricity ?? file.cap!.width / 2,
+      low: file.bearingEccentricity ?? required(file.cap, "a cap or the bearing's eccentricity").width / 2,
       best: eccentricity.value,
     },
     sway: otherReading("the piles free to sway"),
@@ -67,7 +67,7 @@ export function withAssumed(bent: InspectedBent, inputs: BentInputs, assumed: As
   const e_b = assumed.get(inputs.eccentricity);
   return {
     ...bent,
-    eccentricity: e_b === undefined ? bent.eccentricity : given("e_b", "Eccentricity of the bearing", e_b, "size"),
+    eccentricity: e_b === undefined ? bent.eccentricity : givenEccentricity(e_b),
     sways: assumed.has(inputs.sway),
     depthToFixity: assumed.get(inputs.fixity) ?? bent.depthToFixity,
     reading: {

@@ -29,6 +29,7 @@ export function bentStructure(
 ): (RatedKind<Truck> | Assembly) & Profiled {
   const { display, carried = [] } = circumstances;
   const { file, piles, given, trucks } = read;
+  const capGrade = file.cap?.timber;
   const isCapApart = isTimber(file.cap) && file.code === "aashto-lrfr";
   const capMethod = isCapApart ? lrfrFor(file.evaluation, circumstances) : AASHTO_ASR;
   const analysis = analysisOf(read, carried, capMethod, display);
@@ -43,7 +44,7 @@ export function bentStructure(
     ...{ ...shared, method: AASHTO_ASR, vehicles: trucks, given, computedForce: computedIn(bent, frame) },
     materials: [
       materialText("Timber piles", { Fc: file.piles.timber.Fc, Fb: file.piles.timber.Fb }, display),
-      ...(file.cap?.timber ? [materialText("Timber cap", file.cap.timber, display)] : []),
+      ...(capGrade ? [materialText("Timber cap", capGrade, display)] : []),
     ].join("; "),
     notRated: [
       ...when(carried.length === 0, "the spans"),
@@ -57,7 +58,7 @@ export function bentStructure(
     canRate: (truck) => frame !== undefined || trucks.includes(truck),
     cautions: () => when(carried.length === 0, "This is the rating of one bent, and not of the spans that it carries."),
     chapter: (run) =>
-      bentChapter(run, analysis, isTimber(file.cap) && !isCapApart ? capChapter(run, bent, frame!) : undefined),
+      bentChapter(run, analysis, isTimber(file.cap) && !isCapApart ? capChapter(run, analysis) : undefined),
   };
   if (!isCapApart) return whole;
 
@@ -67,11 +68,11 @@ export function bentStructure(
     vehicles: withStandardFirst(capMethod, file.vehicles),
     checks: analysis.capChecks,
     gaps: (condition) => [...capGaps(bent, condition), ...frameGaps(analysis, condition)],
-    chapter: (run) => capChapter(run, bent, frame!),
+    chapter: (run) => capChapter(run, analysis),
   };
   const ofPiles = { ...whole, description: "timber piles" };
   // The bent's ratings are stated by the method of its first structure, and a cap with no grade may have none.
-  const structures = file.cap!.timber ? [cap, ofPiles] : [ofPiles, cap];
+  const structures = capGrade ? [cap, ofPiles] : [ofPiles, cap];
   const chapter = (chapters: readonly Chapter[]): Chapter => {
     const joined = joinChapters(...[ofPiles, cap].map((it) => chapters[structures.indexOf(it)]));
     const isLast = ({ name }: Section): number => Number(name === "repair");

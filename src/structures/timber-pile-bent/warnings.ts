@@ -1,5 +1,6 @@
-import { LEVELS } from "../../provisions/aashto/rating.ts";
+import { lastOf, mapNonEmpty } from "../../calc/lists.ts";
 import { capitalize, listOf } from "../../calc/words.ts";
+import { LEVELS } from "../../provisions/aashto/rating.ts";
 import { HS20 } from "../../provisions/vehicles/trucks.ts";
 import { minor, serious, type Warning } from "../../report/chapter.ts";
 import { conditionText, lowest, select } from "../../report/select.ts";
@@ -38,11 +39,12 @@ const NOTABLE = 1.05;
 function readingWarnings({ bent, readings, currentCondition, display }: RatedBent): string[] {
   if (bent.file.piles.reading === "lower") return [];
   const differing = LEVELS.flatMap((level) => {
-    const [report, ...lower] = readings.map(({ ratings }) => lowest(select(ratings, { level })).factor);
-    if (report!.value <= NOTABLE * lower.at(-1)!.value) return [];
+    const factors = mapNonEmpty(readings, ({ ratings }) => lowest(select(ratings, { level })).factor);
+    const [report, ...lower] = factors;
+    if (report.value <= NOTABLE * lastOf(factors).value) return [];
     const [total, real] = lower.map((factor) => display.text(factor));
     return (
-      `${capitalize(conditionText(currentCondition))}, the eccentric ${level} factor for ${bent.trucks[0]!.name} is ${display.text(report!)} by the Illinois report's equation 2.6. ` +
+      `${capitalize(conditionText(currentCondition))}, the eccentric ${level} factor for ${bent.trucks[0].name} is ${display.text(report)} by the Illinois report's equation 2.6. ` +
       `With the bending amplified by the total stress, the factor is ${total} (unchecked)${real ? `, and with the real shape of the decayed sections as well, the factor is ${real}` : ""}. ` +
       "Any posted weights are based on the report's equation."
     );
@@ -70,7 +72,7 @@ export function warningsOf(rated: RatedBent): Warning[] {
       : []),
     ...when(
       trucks[0] !== HS20,
-      minor(`No HS20 loads are given, so the bent's rating is stated for ${trucks[0]!.name}.`),
+      minor(`No HS20 loads are given, so the bent's rating is stated for ${trucks[0].name}.`),
     ),
   ];
 }

@@ -1,4 +1,5 @@
 import { STATICS } from "../../../calc/citation.ts";
+import { itemAt, required } from "../../../calc/lists.ts";
 import { capitalize, listOf } from "../../../calc/words.ts";
 import { DISTRIBUTION } from "../../../provisions/aashto/lrfd-distribution.ts";
 import { CONDITION_AND_SYSTEM, DYNAMIC } from "../../../provisions/aashto/lrfr.ts";
@@ -11,6 +12,7 @@ import { type Block, heading, text } from "../../../report/blocks.ts";
 import { calculation } from "../../../report/calculation.ts";
 import type { Assumption, Chapter } from "../../../report/chapter.ts";
 import { when } from "../../../report/when.ts";
+import type { BentAnalysis } from "../analysis.ts";
 import type { FrameLoads } from "../model/index.ts";
 import { eccentricitiesOf } from "../rating/capacity.ts";
 import type { InspectedBent } from "../schema/findings.ts";
@@ -45,8 +47,8 @@ function codeAssumptions({ file: { code, impact } }: InspectedBent): Assumption[
   ];
 }
 
-function capAssumptions(bent: InspectedBent): Assumption[] {
-  const { service, factors } = bent.file.cap!;
+function capAssumptions(bent: InspectedBent, { framing }: FrameLoads): Assumption[] {
+  const { service, factors } = framing.cap;
   const own = Object.keys(factors);
   return [
     {
@@ -76,7 +78,8 @@ function capAssumptions(bent: InspectedBent): Assumption[] {
 }
 
 /** What a package says of a timber cap. It has no sheets if the cap has no rating as it stands. */
-export function capChapter(run: DecidedRun<Truck>, bent: InspectedBent, frame: FrameLoads): Chapter {
+export function capChapter(run: DecidedRun<Truck>, analysis: BentAnalysis): Chapter {
+  const [bent, frame] = [analysis.bent, required(analysis.frame, "the frame of a bent with a cap")];
   const { currentCondition: condition, vehicles, display } = run;
   const ratings = run.ratings.filter(({ element }) => element === "cap");
   const checks = CAP_CHECKS.filter((check) => ratings.some((it) => it.check === check && it.condition === condition));
@@ -84,12 +87,15 @@ export function capChapter(run: DecidedRun<Truck>, bent: InspectedBent, frame: F
     text(
       "The cap is a beam on elastic piles. Each effect is found for a unit load, with the trucks where they make it greatest, and is then multiplied by the load.",
     ),
-    ...(bent.file.code === "aashto-lrfr" ? frame.reaction(vehicles[0]!).evidence() : []),
+    ...(bent.file.code === "aashto-lrfr" ? frame.reaction(itemAt(vehicles, 0)).evidence() : []),
     ...checks.flatMap((check) => [
       heading(capitalize(check)),
       ...calculation({ ...run, ratings }, { check, condition }, display),
       checkByVehicle(run, check),
     ]),
   ];
-  return { assumptions: capAssumptions(bent), sections: when(checks.length, { name: "cap", title: "Cap", blocks }) };
+  return {
+    assumptions: capAssumptions(bent, frame),
+    sections: when(checks.length, { name: "cap", title: "Cap", blocks }),
+  };
 }

@@ -1,4 +1,5 @@
 import { GEOMETRY } from "../../../calc/citation.ts";
+import { itemAt, zip } from "../../../calc/lists.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import type { TimberEffect } from "../../../provisions/aashto/lrfd-timber.ts";
@@ -11,10 +12,10 @@ import { type Capacity, type Timber, timberCapacity } from "../../highway/timber
 import { type CapEffect, lengthWithin, padLeft } from "../../timber/cap.ts";
 import { bothLeft, type DamagedTimber, reduced, remaining } from "../../timber/net-section.ts";
 import { worstSection } from "../model/decay.ts";
-import type { Sought } from "../model/envelope.ts";
+import type { EffectSearch } from "../model/envelope.ts";
 import { givenLoad, withImpactOf } from "../model/index.ts";
 import { eccentricitiesOf } from "../rating/capacity.ts";
-import { damageIn, type Pile } from "../schema/index.ts";
+import { damageIn, type Pile, type Stringers } from "../schema/index.ts";
 import type { CapStresses } from "./inputs.ts";
 import { type CapLocation, deadEffect, eachClass, liveEffect, type LoadedCap, mayGovern } from "./locations.ts";
 
@@ -24,17 +25,14 @@ export interface CapState extends LoadedCap, Pick<Situation, "condition" | "forc
   readonly damaged: DamagedTimber | undefined;
   /** The piles that the cap spans. */
   readonly spanned: readonly Pile[];
-  /** Of each span's stringers, where it is given or tried. */
-  readonly bearingLengths: readonly (number | undefined)[];
+  /** Each span's stringers, with the bearing length that is given or tried. */
+  readonly stringers: readonly Stringers[];
 }
 
 export const CAP_CHECKS = ["bending", "shear", "bearing"] as const;
 
-function timberOf({
-  frame: {
-    framing: { cap },
-  },
-}: CapState): Timber {
+function timberOf({ frame }: CapState): Timber {
+  const { cap } = frame.framing;
   const [b, d] = [given("b", "Cap width", cap.width, "size"), given("d", "Cap depth", cap.depth, "size")];
   return {
     b,
@@ -61,8 +59,8 @@ function offCenter(
   return e?.value ? eachClass(dead, (Q) => formula({ ...sizes, e, V: Q, P: Q }, { symbol: `${Q.symbol}_e` })) : dead;
 }
 
-const liveFigures = ({ model, losses }: LoadedCap, sought: Sought): number[] =>
-  model.envelopes.map((envelope) => envelope(sought, losses).live.value);
+const liveFigures = ({ model, losses }: LoadedCap, search: EffectSearch): number[] =>
+  model.envelopes.map((envelope) => envelope(search, losses).live.value);
 
 /** The greatest dead and live effects of a stretch are added, wherever in the stretch each falls. */
 export function asBeam(state: CapState, effect: CapEffect): CapLocation[] {
@@ -75,7 +73,7 @@ export function asBeam(state: CapState, effect: CapEffect): CapLocation[] {
     return {
       stretch,
       left: damaged && remaining(damaged, check, within, frame.framing.cap),
-      ...model.envelopes[0]!(stretch, losses),
+      ...model.envelopes[0](stretch, losses),
     };
   });
   const [capacity, { b, d }] = [capacityOf(state, check), timberOf(state)];
@@ -101,7 +99,7 @@ const widthOf = ({ frame, damaged }: CapState): number =>
 /** On the area that the cap and the pile both still have. Load cannot spread past a void within one diameter of the head. */
 export function onPile(state: CapState, pile: Pile): CapLocation {
   const { bent, frame, model, losses, damaged, condition, forces, spanned } = state;
-  const [sought, center] = [frame.onPiles[pile.number - 1]!, frame.framing.positions[pile.number - 1]!];
+  const [search, center] = [itemAt(frame.onPiles, pile.number - 1), itemAt(frame.framing.positions, pile.number - 1)];
   const D = given("D", "Pile diameter", pile.diameter, "size");
   const c = mechanics.contactWidth({ D, b: given("b", "Cap width", widthOf(state), "size") });
   const l_b = mechanics.contactLength({ D });
@@ -119,9 +117,8 @@ export function onPile(state: CapState, pile: Pile): CapLocation {
         loss: given("loss", "Area lost at the pile's head", atHead.loss, "percent", INSPECTION),
       }),
   );
-  const dead =
-    givenLoad(forces, pile) ?? deadEffect(state, "load", bent.spanLoads, model.envelopes[0]!(sought, losses));
-  const computed = liveEffect(state, "load", sought, frame.reaction);
+  const dead = givenLoad(forces, pile) ?? deadEffect(state, "load", bent.spanLoads, model.envelopes[0](search, losses));
+  const computed = liveEffect(state, "load", search, frame.reaction);
   const location: CapLocation = {
     location: `on ${pile.name}${isSpanned ? ", if the pile were sound" : ""}`,
     capacity: capacityOf(state, "bearing", { wholeWidth: c, l_b }),
@@ -135,28 +132,28 @@ export function onPile(state: CapState, pile: Pile): CapLocation {
 }
 
 /** Each stringer's end takes its part of its own span's reaction, which no decay in the piles changes. */
-export function underStringers(sound: CapState): CapLocation[] {
+function underStringers(sound: CapState): CapLocation[] {
   const state = { ...sound, losses: sound.losses.map(() => 0) };
   const { bent, frame, model, damaged } = state;
-  return state.bearingLengths.flatMap((length, span) => {
+  return zip(state.stringers, bent.spanLoads).flatMap(([{ width, bearingLength: length }, load], span) => {
     if (length === undefined) return [];
-    const wholeWidth = given("b_s", "Stringer width", frame.framing.stringers[span]!.width, "size");
+    const wholeWidth = given("b_s", "Stringer width", width, "size");
     const l_b = given("l_b", "Bearing length", Math.min(length, widthOf(state)), "size", GEOMETRY);
-    const places = frame.deck.supports[span]!.weight.map(({ from, to, force }, i) => ({
-      ...{ number: i + 1, sought: model.onStringers[span]![i]!, deck: Math.max(force, 0) },
+    const places = itemAt(model.onStringers, span).map(({ search, weight: { from, to, force } }, i) => ({
+      ...{ number: i + 1, search, deck: Math.max(force, 0) },
       left: damaged && padLeft(damaged, { from, to, length: to - from, width: l_b.value }),
     }));
     const capacity = capacityOf(state, "bearing", { wholeWidth, l_b });
-    return mayGovern(places, ({ sought, deck, left }) => [
+    return mayGovern(places, ({ search, deck, left }) => [
       deck,
       -(left?.value ?? 1),
-      ...liveFigures(state, sought),
-    ]).map(({ number, sought, deck, left }) => {
+      ...liveFigures(state, search),
+    ]).map(({ number, search, deck, left }) => {
       const location: CapLocation = {
         capacity,
         location: `under stringer ${number}${bent.spanLoads.length > 1 ? ` of the ${span === 0 ? "first" : "second"} span` : ""}`,
-        dead: deadEffect(state, "load", [bent.spanLoads[span]!], { deck, cap: 0 }),
-        live: liveEffect(state, "load", sought, frame.endReactions[span]!),
+        dead: deadEffect(state, "load", [load], { deck, cap: 0 }),
+        live: liveEffect(state, "load", search, itemAt(frame.endReactions, span)),
       };
       return reduced(location, left);
     });

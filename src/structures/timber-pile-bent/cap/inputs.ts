@@ -37,15 +37,15 @@ export const BEARING_LENGTH: MissingInput = {
 
 const LOW_VALUE: Citation = { basis: "Low value" };
 
-/** None for a cap that is not timber. One with no grade has them only in a trial, or once it is damaged. */
+/** None for a cap that is not timber. A cap with no grade has stresses only in a trial, or once it is damaged. */
 export function stressesOf(bent: InspectedBent, condition: Condition, assumed: Assumed): CapStresses | undefined {
   const { cap, code } = bent.file;
-  if (!isTimber(cap) || !(cap!.timber || assumed.has(FB) || hasLosses(capIn(bent, condition)?.member)))
+  if (!cap || !isTimber(cap) || !(cap.timber || assumed.has(FB) || hasLosses(capIn(bent, condition)?.member)))
     return undefined;
   const of = (key: "Fb" | "Fv" | "Fcp", symbol: string, title: string): Term => {
     const input = INPUTS[code][key];
-    return cap!.timber
-      ? given(symbol, title, cap!.timber[key], "stress")
+    return cap.timber
+      ? given(symbol, title, cap.timber[key], "stress")
       : given(symbol, `${title}, assumed`, assumed.get(input) ?? input.low, "stress", LOW_VALUE);
   };
   return {
@@ -56,21 +56,21 @@ export function stressesOf(bent: InspectedBent, condition: Condition, assumed: A
 }
 
 export function capGaps(bent: InspectedBent, condition: Condition): Gap[] {
-  const { cap, code } = bent.file;
-  if (!isTimber(cap))
+  const { framing, file } = bent;
+  if (!framing || !isTimber(framing.cap))
     return when(damageTo(bent, "cap", condition).length, {
       id: "cap-damage",
       text: "The inspection found damage to the cap, which is not rated here. Rate the cap separately, or replace it.",
     });
   const onLowValues = hasLosses(capIn(bent, condition)?.member) ? " The damaged cap is rated on low values." : "";
   return [
-    ...when(!cap!.timber, {
+    ...when(!framing.cap.timber, {
       id: "cap-timber",
       text: `The cap is timber, and its stresses are not given.${onLowValues} Grade the cap, and give cap.timber.`,
-      inputs: Object.values(INPUTS[code]),
+      inputs: Object.values(INPUTS[file.code]),
     }),
     ...when(
-      bent.framing!.stringers.some(({ bearingLength }) => bearingLength === undefined),
+      framing.stringers.some(({ bearingLength }) => bearingLength === undefined),
       {
         id: "cap-bearing",
         text: "The length that the stringers bear on the cap is not given, so the cap is not rated under them. Measure it, and give the stringers' bearingLength.",

@@ -1,7 +1,7 @@
 import { capStatics } from "../../../analysis/bent.ts";
 import { STATICS } from "../../../calc/citation.ts";
 import type { Display } from "../../../calc/display.ts";
-import { total } from "../../../calc/formula.ts";
+import { itemAt, zip } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
@@ -15,7 +15,7 @@ import { when } from "../../../report/when.ts";
 import { crossReference } from "../../highway/cross-reference.ts";
 import { type CapEffect, capEffect, freeBody } from "../../timber/cap.ts";
 import { wheelFigure } from "../drawings/bent.ts";
-import type { Placing, Sought } from "../model/envelope.ts";
+import type { EffectSearch, Placing } from "../model/envelope.ts";
 import { FRAME, type FrameLoads, LEAST_LIVE_SHARE, withImpactOf } from "../model/index.ts";
 import type { Row } from "../model/shedding.ts";
 import { type SpanLoad, sumOf } from "../model/spans.ts";
@@ -43,18 +43,19 @@ const PLACES = { moment: "moment in the cap", shear: "shear in the cap", load: "
 /** Under LRFR the cap is tried for lifting with the live load raised by the ratio of its factor to the dead load's. */
 const LIFTING_FACTORS = { "aashto-asr": 1, "aashto-lrfr": 1.75 / 1.25 } as const;
 
-function from(effect: Effect, Q: Term, unit: number, mark: string, source: string): Term {
+function effectOfLoad(effect: Effect, Q: Term, unit: number, mark: string, source: string): Term {
   const measure = effect === "moment" ? "size" : "number";
   const part = given(`${effect === "moment" ? "m" : "s"}_${mark}`, `Per unit load of ${source}`, unit, measure, FRAME);
   const label = { symbol: `${LETTERS[effect]}_${mark}`, title: `From ${source}` };
   return capEffect(effect === "moment" ? effect : "shear", part, crossReference(Q, "Pile loads"), label);
 }
 
-function together(terms: readonly Term[], symbol: string, title: string): Term {
-  return terms.length === 1
-    ? { ...terms[0]!, symbol, title }
-    : total(terms, { symbol, title, measure: terms[0]!.measure, clause: STATICS });
-}
+/** A sum that has its own name, even where it has one term. */
+const namedSum = (terms: readonly Term[], symbol: string, title: string): Term => ({
+  ...sumOf(terms, symbol, title),
+  symbol,
+  title,
+});
 
 /** `shares` are for a unit load of the spans, and of the cap itself. LRFR keeps a wearing surface apart, where it is known. */
 export function deadEffect(
@@ -64,7 +65,7 @@ export function deadEffect(
   shares: { deck: number; cap: number },
 ): DeadLoad {
   const ofSpans = (terms: readonly Term[], mark: string, source: string): Term =>
-    from(
+    effectOfLoad(
       effect,
       sumOf(
         terms.map((it) => crossReference(it, "Pile loads")),
@@ -76,12 +77,13 @@ export function deadEffect(
       source,
     );
   const withCap = (term: Term, mark: string): Term =>
-    together(
-      [term, ...when(shares.cap > 0, from(effect, frame.W_c, shares.cap, "c", "the cap"))],
+    namedSum(
+      [term, ...when(shares.cap > 0, effectOfLoad(effect, frame.W_c, shares.cap, "c", "the cap"))],
       `${LETTERS[effect]}_${mark}`,
       `Dead ${PLACES[effect]}`,
     );
-  if (bent.file.code === "aashto-asr" || !spans[0]!.classes)
+  const classes = spans.flatMap((span) => span.classes ?? []);
+  if (bent.file.code === "aashto-asr" || classes.length < spans.length)
     return withCap(
       ofSpans(
         spans.map(({ whole }) => whole),
@@ -90,10 +92,10 @@ export function deadEffect(
       ),
       "D",
     );
-  const surfaces = spans.flatMap(({ classes }) => classes!.DW ?? []);
+  const surfaces = classes.flatMap(({ DW }) => DW ?? []);
   const DC = withCap(
     ofSpans(
-      spans.map(({ classes }) => classes!.DC),
+      classes.map(({ DC }) => DC),
       "S",
       "the spans' structure",
     ),
@@ -137,14 +139,14 @@ function evidenceOf(
 export function liveEffect(
   cap: LoadedCap,
   effect: Effect,
-  sought: Sought,
+  search: EffectSearch,
   reaction: (truck: Truck) => Demand,
 ): CapLocation["live"] {
   const { bent, frame, model, losses } = cap;
   const least = LEAST_LIVE_SHARE * (effect === "moment" ? model.layout.depth : 1);
   const factor = LIFTING_FACTORS[bent.file.code];
   return once((truck: Truck): Demand => {
-    const { live: placing } = model.envelopeFor(truck)(sought, losses);
+    const { live: placing } = model.envelopeFor(truck)(search, losses);
     const [R, { presence: m }] = [reaction(truck).term, placing.loading];
     const Q = withImpactOf(bent, m ? withPresence({ m, R }) : R);
     const unit = given(
@@ -161,12 +163,12 @@ export function liveEffect(
     const gain = frame.gainFromLifting(placing, factor * Q.value) / factor;
     const lifted = given(`${LETTERS[effect]}_u`, "Gain where the cap lifts off piles", gain, held.measure, FRAME);
     return {
-      term: together(
+      term: namedSum(
         [held, ...when(gain > ROUNDOFF * held.value, lifted)],
         `${LETTERS[effect]}_L`,
         `Live ${PLACES[effect]}`,
       ),
-      evidence: () => evidenceOf(cap, effect, placing, sought.pile),
+      evidence: () => evidenceOf(cap, effect, placing, search.pile),
     };
   });
 }
@@ -174,6 +176,7 @@ export function liveEffect(
 /** Leaves out each place that another is sure to govern, with figures that are all as great. */
 export function mayGovern<T>(places: readonly T[], figuresOf: (place: T) => readonly number[]): T[] {
   const figures = places.map(figuresOf);
-  const covers = (i: number, j: number): boolean => figures[i]!.every((it, k) => it > figures[j]![k]! - ROUNDOFF);
+  const covers = (i: number, j: number): boolean =>
+    zip(itemAt(figures, i), itemAt(figures, j)).every(([a, b]) => a > b - ROUNDOFF);
   return places.filter((_, j) => !places.some((_, i) => i !== j && covers(i, j) && (i < j || !covers(j, i))));
 }

@@ -1,16 +1,18 @@
 import { type CapLoad, partOf } from "../../../analysis/bent.ts";
+import { adjacentPairs, itemAt, lastOf, type NonEmpty, zip } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import { multiplePresence } from "../../../provisions/aashto/lrfd-distribution.ts";
 import type { Truck } from "../../../provisions/vehicles/trucks.ts";
 import { loadedLanes } from "../../highway/lrfr.ts";
 import { type CapEffect, type CapLayout, placeOf, shearSections } from "../../timber/cap.ts";
-import { type Envelope, envelopeOf, type Loading, type Response, type Sought } from "../model/envelope.ts";
+import type { DeckSupport } from "../model/deck.ts";
+import { type EffectSearch, type Envelope, envelopeOf, type Loading, type Response } from "../model/envelope.ts";
 import type { BentModel } from "../model/index.ts";
 import { roadwayOf } from "../model/lanes.ts";
 import type { Bent } from "../schema/index.ts";
 
 /** A part of the cap whose greatest moment or shear is rated, with the worst damage from one end of it to the other. */
-export interface Stretch extends Sought {
+export interface Stretch extends EffectSearch {
   readonly from: number;
   readonly to: number;
   locationOf(at: number): string;
@@ -19,10 +21,10 @@ export interface Stretch extends Sought {
 export interface CapModel {
   readonly layout: CapLayout;
   readonly stretches: Readonly<Record<CapEffect, readonly Stretch[]>>;
-  /** For each span, the load on each of its stringers. */
-  readonly onStringers: readonly (readonly Sought[])[];
+  /** For each span, the load on each of its stringers, and the stringer's part of the span's weight. */
+  readonly onStringers: readonly (readonly { readonly search: EffectSearch; readonly weight: CapLoad }[])[];
   /** One for each kind of traffic. */
-  readonly envelopes: readonly Envelope[];
+  readonly envelopes: NonEmpty<Envelope>;
   envelopeFor(truck: Truck): Envelope;
 }
 
@@ -45,23 +47,24 @@ function forceAt(positions: readonly number[], effect: CapEffect, at: number, si
 
 export function capModel(bent: Bent, { framing, sound, deck }: BentModel): CapModel {
   const { cap, positions } = framing;
-  const supports = bent.piles.map(({ number, diameter }, i) => ({ number, center: positions[i]!, half: diameter / 2 }));
+  const supports = zip(bent.piles, positions).map(([{ number, diameter }, center]) => ({
+    number,
+    center,
+    half: diameter / 2,
+  }));
   const layout: CapLayout = { depth: cap.depth, noun: "pile", supports };
   const isLrfr = bent.file.code === "aashto-lrfr";
   const lanes = isLrfr ? loadedLanes(framing.lanes, framing.deck.roadway) : framing.lanes;
   const road = roadwayOf({ ...framing, lanes });
 
   // Beyond the outer piles and the outermost loads, the cap carries nothing but its own weight.
-  const ends = [
-    Math.min(positions[0]! - supports[0]!.half, ...deck.weight.map(({ from }) => from)),
-    ...positions,
-    Math.max(positions.at(-1)! + supports.at(-1)!.half, ...deck.weight.map(({ to }) => to)),
-  ];
-  const farthestWheel = deck.stretch * (road.to - (road.width - road.gauge) / 2);
+  const start = Math.min(positions[0] - bent.piles[0].diameter / 2, ...deck.weight.map(({ from }) => from));
+  const end = Math.max(lastOf(positions) + lastOf(bent.piles).diameter / 2, ...deck.weight.map(({ to }) => to));
+  const ends = [start, ...positions, end];
+  const farthestWheel = deck.skewFactor * (road.to - (road.width - road.gauge) / 2);
   const peaks = [-farthestWheel, farthestWheel, ...deck.supports.flatMap(({ stringers }) => stringers)];
   const inBending = { mixed: MIXED, locationOf: (at: number) => placeOf(layout, at) };
-  const sagging = positions.slice(1).map((to, i): Stretch => {
-    const from = positions[i]!;
+  const sagging = adjacentPairs(positions).map(([from, to], i): Stretch => {
     const steps = Array.from({ length: STEPS_TO_A_BAY + 1 }, (_, step) => from + ((to - from) * step) / STEPS_TO_A_BAY);
     const sections = [...new Set([...steps, ...peaks.filter((at) => at > from && at < to)])];
     return {
@@ -75,18 +78,18 @@ export function capModel(bent: Bent, { framing, sound, deck }: BentModel): CapMo
   const hogging = positions.map((at, i): Stretch => {
     return {
       ...inBending,
-      from: ends[i]!,
-      to: ends[i + 2]!,
+      from: itemAt(ends, i),
+      to: itemAt(ends, i + 2),
       near: i,
       responses: [forceAt(positions, "moment", at, -1)],
     };
   });
-  const sections = shearSections(layout).filter(({ at }) => at > ends[0]! && at < ends.at(-1)!);
+  const sections = shearSections(layout).filter(({ at }) => at > start && at < end);
   const shear = sections.map(({ at, location, beside, side }): Stretch => {
-    const [from, to] = [ends[beside], ends[beside + side]].sort((a, b) => a! - b!) as [number, number];
+    const bay = [itemAt(ends, beside), itemAt(ends, beside + side)];
     return {
-      from,
-      to,
+      from: Math.min(...bay),
+      to: Math.max(...bay),
       near: beside - 1 + side / 2,
       mixed: MIXED,
       locationOf: () => location,
@@ -94,10 +97,10 @@ export function capModel(bent: Bent, { framing, sound, deck }: BentModel): CapMo
     };
   });
 
-  const stringersOf = once(({ weight, stringers }: (typeof deck.supports)[number]) =>
-    stringers.map((at, i): Sought => {
-      const direct = ({ from, force }: CapLoad): number => (from === weight[i]!.from ? force : 0);
-      return { responses: [{ at, piles: positions.map(() => 0), direct }], near: 0, mixed: 0 };
+  const stringersOf = once((support: DeckSupport) =>
+    zip(support.stringers, support.weight).map(([at, weight]) => {
+      const direct = ({ from, force }: CapLoad): number => (from === weight.from ? force : 0);
+      return { weight, search: { responses: [{ at, piles: positions.map(() => 0), direct }], near: 0, mixed: 0 } };
     }),
   );
   const marks = [...sagging.flatMap(({ responses }) => responses.map(({ at }) => at)), ...sections.map(({ at }) => at)];
@@ -105,10 +108,12 @@ export function capModel(bent: Bent, { framing, sound, deck }: BentModel): CapMo
     envelopeOf(sound, deck, { road, loadings, marks, isUniform: false });
   const withPresence = Array.from({ length: lanes }, (_, i) => ({ trucks: i + 1, presence: multiplePresence(i + 1) }));
   // Under LRFR a special permit is rated on one lane, without the factor for multiple presence.
-  const envelopes = isLrfr ? [under(withPresence), under([{ trucks: 1 }])] : [under([{ trucks: lanes }])];
+  const envelopes: NonEmpty<Envelope> = isLrfr
+    ? [under(withPresence), under([{ trucks: 1 }])]
+    : [under([{ trucks: lanes }])];
   return {
     ...{ layout, envelopes, stretches: { moment: [...sagging, ...hogging], shear } },
     onStringers: deck.supports.map(stringersOf),
-    envelopeFor: ({ permit }) => envelopes.at(permit ? -1 : 0)!,
+    envelopeFor: ({ permit }) => (permit ? lastOf(envelopes) : envelopes[0]),
   };
 }

@@ -1,4 +1,5 @@
 import type { Display } from "../../../calc/display.ts";
+import { adjacentPairs, lastOf, zip } from "../../../calc/lists.ts";
 import { capitalize } from "../../../calc/words.ts";
 import {
   arrow,
@@ -14,11 +15,6 @@ import {
 import { drawing, lookingText } from "../../../figures/drawing.ts";
 import { dimensionText, sizesText } from "../../../figures/lengths.ts";
 import { jack, tag } from "../../../figures/marks.ts";
-import { holdText } from "../../../repair/order.ts";
-import { isRepair } from "../../../repair/tasks.ts";
-import { shortened } from "../../../report/flow.ts";
-import type { Task } from "../../../report/repair-plan.ts";
-import { when } from "../../../report/when.ts";
 import {
   backedLabel,
   corners,
@@ -32,7 +28,12 @@ import {
   wrapped,
 } from "../../../figures/svg.ts";
 import { lossesOf } from "../../../repair/member.ts";
+import { holdText } from "../../../repair/order.ts";
+import { isRepair } from "../../../repair/tasks.ts";
 import { figure, type Figure } from "../../../report/blocks.ts";
+import { shortened } from "../../../report/flow.ts";
+import type { Task } from "../../../report/repair-plan.ts";
+import { when } from "../../../report/when.ts";
 import type { Placing } from "../model/envelope.ts";
 import type { BentModel } from "../model/index.ts";
 import type { Wrap } from "../repair/wraps.ts";
@@ -46,22 +47,24 @@ export interface DrawnRepair {
   markOf(member: string): string;
 }
 
+const NO_REPAIR: DrawnRepair = { wraps: [], tasks: [], markOf: () => "" };
+
 /** More steps than this are left to the order of work. */
 const MOST_NOTED = 6;
 
 /** What the elevation cannot show: the way that it looks, the bracing, and the loads to hold. */
 function elevationNotes(
   { header: { orientation } }: InspectedBent,
-  repair: DrawnRepair | undefined,
+  { tasks, markOf }: DrawnRepair,
   display: Display,
 ): string[] {
   const view = orientation
     ? `${capitalize(lookingText({ orientation, firstEnd: "span 1", firstSide: "pile 1" }))}.`
     : "North and the direction of the mileposts are not recorded. Confirm which pile is pile 1 before marking any.";
-  const steps = (repair?.tasks ?? []).filter((it) => isRepair(it) && (it.hold ?? it.type === "brace"));
+  const steps = tasks.filter((it) => isRepair(it) && (it.hold ?? it.type === "brace"));
   const noted = steps.slice(0, MOST_NOTED).map(({ member, hold }) => {
     const words = hold ? holdText(hold, display) : `Replace ${shortened(member, 40)}, on the line of the old`;
-    return `${repair!.markOf(member)}: ${words}.`;
+    return `${markOf(member)}: ${words}.`;
   });
   return [
     `${view} The layout of the bracing is not recorded, and is not drawn.`,
@@ -78,9 +81,9 @@ export function bentElevation(
   [width, height] = [SHEET_WIDTH, 190],
 ): Figure {
   const { piles, framing, depthToFixity } = bent;
-  const [wraps, condition] = [repair?.wraps ?? [], repair ? "as-repaired" : "as-inspected"] as const;
+  const work = repair ?? NO_REPAIR;
+  const { wraps, tasks, markOf } = work;
   const length = (value: number): string => dimensionText(value, display);
-  const markOf = (member: string): string => repair?.markOf(member) ?? "";
   // Without a frame the cap is unknown, and is drawn at nominal proportions.
   const positions = framing?.positions ?? piles.map((_, i) => 48 * (i - (piles.length - 1) / 2));
   const cap = framing?.cap ?? { length: 48 * piles.length, depth: 14 };
@@ -93,8 +96,8 @@ export function bentElevation(
   const ground = (pile: Pile): number => soffit + k * pile.exposedLength;
   const foot = soffit + k * (longest + below);
 
-  const drawPile = (pile: Pile, i: number): string[] => {
-    const [center, w] = [x(positions[i]!), k * pile.diameter];
+  const drawPile = ([pile, along]: [Pile, number], i: number): string[] => {
+    const [center, w] = [x(along), k * pile.diameter];
     const wrap = wraps.find((it) => it.pile === pile);
     const parts = [
       rect(center - w / 2, soffit, w, foot - soffit, "timber"),
@@ -131,19 +134,19 @@ export function bentElevation(
         ),
       );
     }
-    const isShored = repair?.tasks.some((it) => it.member === pile.name && it.hold);
+    const isShored = tasks.some((it) => it.member === pile.name && it.hold);
     return [
       ...parts,
       ...(isShored ? jack([center + (center < x(0) ? 1 : -1) * (w / 2 + 9), soffit], ground(pile)) : []),
     ];
   };
+  const [first, last] = [piles[0], lastOf(piles)];
   const profile = (depth: number): Point[] => [
-    [left - 6, ground(piles[0]!) + k * depth],
-    ...piles.map((pile, i): Point => [x(positions[i]!), ground(pile) + k * depth]),
-    [right + 6, ground(piles.at(-1)!) + k * depth],
+    [left - 6, ground(first) + k * depth],
+    ...zip(piles, positions).map(([pile, along]): Point => [x(along), ground(pile) + k * depth]),
+    [right + 6, ground(last) + k * depth],
   ];
-  const first = piles[0]!;
-  const damagedCap = capIn(bent, condition);
+  const damagedCap = capIn(bent, repair ? "as-repaired" : "as-inspected");
   const capLosses = damagedCap ? lossesOf(damagedCap.member) : [];
   const isCapNew = repair && bent.replaced.includes("cap");
   const caption =
@@ -152,7 +155,7 @@ export function bentElevation(
     (capLosses.length > 0 ? ". The cap is hatched where its damage is, or may be" : "") +
     (framing ? "" : ". The cap and the spacing are not given, and are not to scale");
   const parts = [
-    ...piles.flatMap(drawPile),
+    ...zip(piles, positions).flatMap(drawPile),
     rect(left, top, right - left, k * cap.depth, isCapNew ? "new" : isTimber(bent.file.cap) ? "timber" : "ballast"),
     ...capLosses.flatMap(({ from, length }) =>
       hatch(
@@ -162,25 +165,25 @@ export function bentElevation(
     ),
     tag([x(0), (top + soffit) / 2], markOf("cap")),
     ...groundLine(profile(0)),
-    label([right + 9, ground(piles.at(-1)!) + 3], "Ground", "start"),
+    label([right + 9, ground(last) + 3], "Ground", "start"),
     ...heightDimension(left - 14, soffit, ground(first), left - 2, length(first.exposedLength)),
   ];
   if (k * depthToFixity >= 10) {
     parts.push(
       line(profile(depthToFixity), "center"),
-      label([right + 9, ground(piles.at(-1)!) + k * depthToFixity + 3], "Fixity", "start"),
+      label([right + 9, ground(last) + k * depthToFixity + 3], "Fixity", "start"),
       ...heightDimension(left - 14, ground(first), ground(first) + k * depthToFixity, left - 8, length(depthToFixity)),
     );
   }
   if (framing) {
     const size = `${isCapNew ? "New cap" : "Cap"}, ${sizesText(display, framing.cap.width, framing.cap.depth)}, ${length(cap.length)} long`;
     const stops = [...new Set([-cap.length / 2, ...positions, cap.length / 2])];
-    const spacings = stops.slice(1).map((at, i) => length(at - stops[i]!));
+    const spacings = adjacentPairs(stops).map(([from, to]) => length(to - from));
     parts.push(label([x(0), top - 6], size), ...dimensionChain(stops.map(x), foot + 40, foot + 22, spacings));
   }
   const diameters = [...new Set(piles.map(({ diameter }) => sizesText(display, diameter)))];
-  const sizes = `${piles.length} piles, ${diameters.length > 1 ? "of several diameters" : `${diameters[0]!} round`}. Their tips are not drawn.`;
-  const notes = [sizes, ...elevationNotes(bent, repair, display)];
+  const sizes = `${piles.length} piles, ${diameters.length > 1 ? "of several diameters" : `${sizesText(display, first.diameter)} round`}. Their tips are not drawn.`;
+  const notes = [sizes, ...elevationNotes(bent, work, display)];
   const [under, words] = [foot + (framing ? 66 : 36), notes.flatMap((it) => wrapped(it, width))];
   const view = {
     width,

@@ -1,4 +1,5 @@
 import type { Display } from "../../../calc/display.ts";
+import { zip } from "../../../calc/lists.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { hatch } from "../../../figures/drafting.ts";
 import { drawing } from "../../../figures/drawing.ts";
@@ -19,17 +20,16 @@ function hollow(center: Point, radius: number): string[] {
 /** One section, with the decay on the right, toward the load. */
 function decaySection([cx, cy]: Point, k: number, diameter: number, decay: Decay): string[] {
   const { core, shift } = soundSection(diameter, decay);
-  const [R, r] = [(k * diameter) / 2, k * core!.value];
+  const [R, r] = [(k * diameter) / 2, k * core.value];
   const at = (radius: number, angle: number): Point => [cx + radius * Math.cos(angle), cy + radius * Math.sin(angle)];
   const arc = (radius: number, steps: number): Point[] =>
     Array.from({ length: steps + 1 }, (_, i) => at(radius, decay.angle * (i / steps - 0.5)));
   const rays = Math.ceil((decay.angle * R) / 5);
-  const inner = arc(r, rays);
   const centroid = cx - k * (shift?.value ?? 0);
   return [
     circle([cx, cy], R, "cut"),
     polygon([...arc(R, 60), ...arc(r, 60).reverse()], "blank fine"),
-    ...arc(R, rays).map((outer, i) => line([inner[i]!, outer], "thin")),
+    ...zip(arc(r, rays), arc(R, rays)).map((ray) => line(ray, "thin")),
     ...(decay.central ? hollow([cx, cy], R * Math.sqrt(decay.central)) : []),
     ...when(!isLost(decay), circle([centroid, cy], 2, "solid")),
   ];
@@ -62,8 +62,8 @@ export function decayFigure(
         [cx, top + 129],
         decay.profile === "hollow"
           ? `Shell ${size((diameter / 2) * (1 - Math.sqrt(decay.loss)))}`
-          : core!.value > 1e-3
-            ? `Core radius ${size(core!.value)}`
+          : core.value > 1e-3
+            ? `Core radius ${size(core.value)}`
             : "No core",
         "middle",
         "faint",

@@ -1,3 +1,4 @@
+import { isNonEmpty, required } from "../../../calc/lists.ts";
 import { dimensionText, sizesText } from "../../../figures/lengths.ts";
 import { type Detail, detailSheets } from "../../../repair/drawing-set/details.ts";
 import { isRepair } from "../../../repair/tasks.ts";
@@ -23,7 +24,7 @@ function newMemberText({ bent, display }: RatedBent, { member, type }: Task): st
   if (pile)
     return `New pile, ${sizesText(display, pile.diameter)} round × ${dimensionText(lengthToOrder(bent, pile), display)}`;
   const sizeOf = (key: "width" | "depth" | "length"): number =>
-    type === "cap" ? bent.file.cap![key] : measured(bent, member, key);
+    type === "cap" ? required(bent.file.cap, "the cap")[key] : measured(bent, member, key);
   const [width, depth, length] = [sizeOf("width"), sizeOf("depth"), sizeOf("length")];
   return `New ${type}, ${width * depth * length > 0 ? `${sizesText(display, width, depth)} × ${dimensionText(length, display)}` : "of the old one's size"}`;
 }
@@ -35,7 +36,7 @@ export function bentSetPart(rated: RatedBent, plan: RepairPlan): SetPart {
   const postings = alike(wraps).flatMap((some): Detail[] => [
     {
       members: some.map(({ pile }) => pile.name),
-      figures: [wrapDetail(some[0]!, namesOf(some), bent.file.repair!.mortarShell, display, 380)],
+      figures: [wrapDetail(some[0], namesOf(some), display, 380)],
     },
     ...some.map(({ pile, post, layers, length }) => ({
       members: [pile.name],
@@ -47,7 +48,7 @@ export function bentSetPart(rated: RatedBent, plan: RepairPlan): SetPart {
     subject: `A highway bent of ${bent.piles.length} timber piles.`,
     plan,
     notes: [
-      ...(wraps.length > 0 ? [{ title: "Posting and wrapping (P)", items: procedure(bent, wraps) }] : []),
+      ...(isNonEmpty(wraps) ? [{ title: "Posting and wrapping (P)", items: procedure(bent, wraps) }] : []),
       ...when(replaced.length, { title: "Replacing (R)", items: REPLACING }),
     ],
     draw: (place) => {

@@ -1,4 +1,5 @@
 import type { Display } from "../../../calc/display.ts";
+import { adjacentPairs } from "../../../calc/lists.ts";
 import { dimensionChain, groundLine, heightDimension, leaders, type Note } from "../../../figures/drafting.ts";
 import { drawing } from "../../../figures/drawing.ts";
 import { dimensionText, sizesText } from "../../../figures/lengths.ts";
@@ -10,8 +11,8 @@ import type { Wrap } from "../repair/wraps.ts";
 const THINNEST = 3;
 
 /** A section along a posted pile, beside one across it. */
-export function wrapDetail(wrap: Wrap, piles: string, shell: number, display: Display, height = 330): Figure {
-  const { pile, post, joints } = wrap;
+export function wrapDetail(wrap: Wrap, piles: string, display: Display, height = 330): Figure {
+  const { pile, post, joints, shell } = wrap;
   const length = (value: number): string => dimensionText(value, display);
   const size = (value: number): string => sizesText(display, value);
   const [highest, lowest] = [Math.min(wrap.top + 10, pile.exposedLength), wrap.bottom - 10];
@@ -53,11 +54,9 @@ export function wrapDetail(wrap: Wrap, piles: string, shell: number, display: Di
     ...(shell > 0 ? sleeve(R, mortar, "ballast fine") : []),
     ...sleeve(R + mortar, jacket, "wrap"),
     ...joints.map((joint) => rect(cx - 1.5, y(joint) - 6 * k, 3, 12 * k, "steel fastener fine")),
-    ...levels
-      .slice(1)
-      .flatMap((level, i) =>
-        heightDimension(cx - outer - 18, y(levels[i]!), y(level), cx - outer - 3, length(levels[i]! - level)),
-      ),
+    ...adjacentPairs(levels).flatMap(([upper, lower]) =>
+      heightDimension(cx - outer - 18, y(upper), y(lower), cx - outer - 3, length(upper - lower)),
+    ),
     ...heightDimension(58, y(wrap.top), y(wrap.bottom), cx - outer - 24, length(wrap.length.value)),
     ...dimensionChain([cx - R, cx + R], y(lowest) + 18, y(lowest) + 3, [size(pile.diameter)]),
     ...notes.parts,

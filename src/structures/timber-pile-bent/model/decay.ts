@@ -1,3 +1,4 @@
+import { greatestBy, required, sum } from "../../../calc/lists.ts";
 import { exceeds } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import * as method from "../../../provisions/illinois/rating.ts";
@@ -44,11 +45,13 @@ export function decayOf(profile: Profile, loss: number, angle = ANGLES[profile])
 interface SoundSection {
   readonly A: Term;
   readonly core?: Term;
-  /** Of the centroid, away from the decay. Only a lopsided section has this and the next. */
+  /** Of the centroid, away from the decay. Only a lopsided section has `shift` and `realSide`. */
   readonly shift?: Term;
   readonly realSide?: Term;
 }
 
+export function soundSection(diameter: number, decay: Decay): SoundSection & { readonly core: Term };
+export function soundSection(diameter: number, decay: Decay | undefined): SoundSection;
 export function soundSection(diameter: number, decay: Decay | undefined): SoundSection {
   const D = given("D", "Diameter", diameter, "size");
   if (!decay) return { A: circleArea({ D }) };
@@ -81,19 +84,16 @@ export function worstSection(damage: readonly PileDamage[]): Decay | undefined {
   if (all.length <= 1) return all[0];
   const most = (counts: (decay: Decay) => boolean): number => {
     const lossAt = (some: readonly PileDamage[]): number =>
-      some.reduce((sum, { decay }) => sum + (decay && counts(decay) ? decay.loss : 0), 0);
+      sum(some, ({ decay }) => (decay && counts(decay) ? decay.loss : 0));
     return Math.min(Math.max(...coinciding(damage).map(lossAt)), 1);
   };
   const [loss, lopsided, ring] = [most(() => true), most(isLopsided), most(({ profile }) => profile !== "hollow")];
   if (ring === 0) return hollowOf(loss);
   if (lopsided === 0 || exceeds(loss, MOST_LOSS)) return { ...decayOf("ring", ring), loss, central: loss - ring };
-  const shiftOf = (decay: Decay): number => soundSection(1, decay).shift!.value;
-  return all
-    .filter(isLopsided)
-    .map(({ profile, angle }): Decay => ({
-      ...decayOf(profile as Profile, lopsided, angle),
-      loss,
-      central: loss - lopsided,
-    }))
-    .reduce((a, b) => (shiftOf(b) > shiftOf(a) ? b : a));
+  const sections = all.filter(isLopsided).map(({ profile, angle }): Decay => ({
+    ...decayOf(profile as Profile, lopsided, angle),
+    loss,
+    central: loss - lopsided,
+  }));
+  return greatestBy(sections, (decay) => required(soundSection(1, decay).shift, "a lopsided section's shift").value);
 }

@@ -1,10 +1,11 @@
 import type { CapLoad } from "../../../analysis/bent.ts";
 import { type Roadway, truckPositions, worstAbreast } from "../../../analysis/lanes.ts";
-import { once } from "../../../calc/once.ts";
+import { itemAt, sum } from "../../../calc/lists.ts";
+import { keeping, once } from "../../../calc/once.ts";
 import type { Term } from "../../../calc/term.ts";
 import { type DeckLoads, scaled } from "./deck.ts";
 import type { SoundFrame } from "./frame.ts";
-import { dot, type MixSearch, type Row } from "./shedding.ts";
+import { dot, type MixSearch, ofSoundPiles, type Row } from "./shedding.ts";
 
 /* The greatest effects in a bent, with the trucks anywhere on the roadway and each decayed pile sound or decayed. */
 
@@ -15,8 +16,8 @@ export interface Response {
   direct?(load: CapLoad): number;
 }
 
-/** Some responses, of which the greatest is wanted. */
-export interface Sought extends MixSearch {
+/** The responses that are searched for one greatest effect, such as the moments along a bay. */
+export interface EffectSearch extends MixSearch {
   readonly responses: readonly Response[];
 }
 
@@ -45,8 +46,8 @@ export interface Placing {
   influence(at: number): number;
 }
 
-/** For a load of 1 each. A dead load that relieves a member is given no credit. */
-export interface Greatest {
+/** The greatest effects of a unit load of the deck, the cap and each lane. A dead load that relieves gets no credit. */
+export interface UnitEffects {
   readonly deck: number;
   readonly cap: number;
   readonly live: Placing;
@@ -62,33 +63,28 @@ export interface Traffic {
 }
 
 /** `losses` has the part of its area that each pile has lost. */
-export type Envelope = (sought: Sought, losses: Row) => Greatest;
+export type Envelope = (search: EffectSearch, losses: Row) => UnitEffects;
 
-const directly = ({ direct }: Response, loads: readonly CapLoad[]): number =>
-  direct ? loads.reduce((sum, load) => sum + direct(load), 0) : 0;
+const directly = ({ direct }: Response, loads: readonly CapLoad[]): number => (direct ? sum(loads, direct) : 0);
 
 const greatest = <T extends { readonly value: number }>(all: readonly T[]): T =>
   all.reduce((a, b) => (b.value > a.value + 1e-12 ? b : a));
 
-/** Remembers a result for each thing sought and each row of losses. */
+/** Remembers a result for each search and each row of losses. */
 function oncePerRow<Rest extends unknown[], T>(
-  make: (sought: Sought, row: Row, ...rest: Rest) => T,
-): (sought: Sought, row: Row, ...rest: Rest) => T {
-  const knownFor = once<Sought, Map<string, T>>(() => new Map());
-  return (sought, row, ...rest) => {
-    const [known, key] = [knownFor(sought), row.join()];
-    if (!known.has(key)) known.set(key, make(sought, row, ...rest));
-    return known.get(key)!;
-  };
+  make: (search: EffectSearch, row: Row, ...rest: Rest) => T,
+): (search: EffectSearch, row: Row, ...rest: Rest) => T {
+  const knownFor = once<EffectSearch, (key: string, make: () => T) => T>(() => keeping(Infinity));
+  return (search, row, ...rest) => knownFor(search)(row.join(), () => make(search, row, ...rest));
 }
 
 export const capWeightOn = ({ end }: SoundFrame): CapLoad[] => [{ from: -end, to: end, force: 1 }];
 
 export function envelopeOf(frame: SoundFrame, deck: DeckLoads, traffic: Traffic): Envelope {
   const { road, loadings, isUniform, marks = [], step } = traffic;
-  const square = (places: readonly number[]): number[] => places.map((at) => at / deck.stretch);
+  const square = (places: readonly number[]): number[] => places.map((at) => at / deck.skewFactor);
   const wheelsOf = (center: number): number[] =>
-    [-1, 1].map((side) => deck.stretch * (center + (side * road.gauge) / 2));
+    [-1, 1].map((side) => deck.skewFactor * (center + (side * road.gauge) / 2));
   const layouts = [...new Set(isUniform ? [] : deck.supports)].map(({ stringers, wheel }) => {
     // Between stringers an influence line is straight, so it peaks only at a stringer.
     const centers =
@@ -99,8 +95,6 @@ export function envelopeOf(frame: SoundFrame, deck: DeckLoads, traffic: Traffic)
     return { stringers, wheel, centers, loadsOf, direct, onPiles: loads.map(frame.reactions) };
   });
   const soundReactions = once(frame.reactions);
-  const ofSoundPiles = ({ piles }: Response, weights: readonly Row[]): number[] =>
-    piles.map((_, j) => piles.reduce((sum, part, i) => sum + part * weights[i]![j]!, 0));
 
   const placed = oncePerRow(({ responses }, mix, weights: readonly Row[]): Placing => {
     const reactions = (loads: readonly CapLoad[]): number[] => {
@@ -108,7 +102,7 @@ export function envelopeOf(frame: SoundFrame, deck: DeckLoads, traffic: Traffic)
       return weights.map((row) => dot(row, sound));
     };
     if (isUniform) {
-      const [[response], [loading]] = [responses as [Response], loadings as [Loading]];
+      const [response, loading] = [itemAt(responses, 0), itemAt(loadings, 0)];
       const loads = scaled(deck.weight, loading.trucks);
       const effect = dot(response.piles, reactions(loads));
       return {
@@ -125,13 +119,13 @@ export function envelopeOf(frame: SoundFrame, deck: DeckLoads, traffic: Traffic)
       };
     }
     const trials = responses.flatMap((response) => {
-      const parts = ofSoundPiles(response, weights);
+      const parts = ofSoundPiles(response.piles, weights);
       return layouts.flatMap((layout) => {
         const { centers, onPiles, direct } = layout;
-        const effects = direct(response).map((own, i) => own + dot(parts, onPiles[i]!));
+        const effects = direct(response).map((own, i) => own + dot(parts, itemAt(onPiles, i)));
         return loadings.map((loading) => {
           const chosen = worstAbreast({ ...road, trucks: loading.trucks }, centers, effects);
-          const effect = chosen.reduce((sum, center) => sum + effects[centers.indexOf(center)]!, 0);
+          const effect = sum(chosen, (center) => itemAt(effects, centers.indexOf(center)));
           return { value: effect * (loading.presence?.value ?? 1), effect, loading, response, layout, chosen };
         });
       });
@@ -152,13 +146,13 @@ export function envelopeOf(frame: SoundFrame, deck: DeckLoads, traffic: Traffic)
   });
 
   const capWeight = capWeightOn(frame);
-  return oncePerRow((sought, losses) => {
+  return oncePerRow((search, losses) => {
     const dead = (loads: readonly CapLoad[]): number =>
-      frame.worstDecay(losses, sought, (weights) => {
+      frame.worstDecay(losses, search, (weights) => {
         const onPiles = weights.map((row) => dot(row, soundReactions(loads)));
-        return { value: Math.max(0, ...sought.responses.map((it) => dot(it.piles, onPiles) + directly(it, loads))) };
+        return { value: Math.max(0, ...search.responses.map((it) => dot(it.piles, onPiles) + directly(it, loads))) };
       }).value;
-    const live = frame.worstDecay(losses, sought, (weights, mix) => placed(sought, mix, weights));
+    const live = frame.worstDecay(losses, search, (weights, mix) => placed(search, mix, weights));
     return { deck: dead(deck.weight), cap: dead(capWeight), live };
   });
 }

@@ -2,6 +2,7 @@ import type { CapLoad } from "../../../analysis/bent.ts";
 import { Frame } from "../../../analysis/frame/index.ts";
 import type { FrameLoad, FrameMember } from "../../../analysis/frame/model.ts";
 import { area, type InfluenceLine, ordinate } from "../../../analysis/influence-line.ts";
+import { adjacentPairs, lastOf, sum, zip } from "../../../calc/lists.ts";
 import type { Bent, Framing } from "../schema/index.ts";
 import { lifting, type Row, type WorstDecay, worstDecay } from "./shedding.ts";
 
@@ -10,7 +11,7 @@ export interface SoundFrame {
   readonly end: number;
   /** The loads on the sound piles, if all of them hold the cap down. */
   reactions(loads: readonly CapLoad[]): number[];
-  /** From those, the loads on piles that have lost these parts of their areas, and that cannot hold the cap down. */
+  /** From the `sound` reactions, the loads on piles that have lost area and cannot hold the cap down. */
   whenLifted(sound: Row, losses: Row): Row;
   readonly worstDecay: WorstDecay;
 }
@@ -18,17 +19,15 @@ export interface SoundFrame {
 /** The cap as a beam on the piles, which are pinned to it and fixed below the ground. */
 export function soundFrame(bent: Bent, { cap, positions, pileModulus }: Framing): SoundFrame {
   const heads = positions.map((x) => ({ x, z: 0 }));
-  const nodes =
-    cap.length / 2 - positions.at(-1)! > 0.01
-      ? [{ x: -cap.length / 2, z: 0 }, ...heads, { x: cap.length / 2, z: 0 }]
-      : heads;
-  const end = nodes.at(-1)!.x;
+  const hasOverhang = cap.length / 2 - lastOf(positions) > 0.01;
+  const end = hasOverhang ? cap.length / 2 : lastOf(positions);
+  const nodes = hasOverhang ? [{ x: -end, z: 0 }, ...heads, { x: end, z: 0 }] : heads;
   const section = { E: cap.E, A: cap.width * cap.depth, I: (cap.width * cap.depth ** 3) / 12 };
-  const beam = nodes.slice(1).map((to, i): FrameMember => ({ name: "the cap", start: nodes[i]!, end: to, section }));
-  const piles = bent.piles.map(({ name, diameter, exposedLength }, i) => ({
+  const beam = adjacentPairs(nodes).map(([start, to]): FrameMember => ({ name: "the cap", start, end: to, section }));
+  const piles = zip(bent.piles, heads).map(([{ name, diameter, exposedLength }, head]) => ({
     name,
-    start: heads[i]!,
-    end: { x: positions[i]!, z: exposedLength + bent.depthToFixity },
+    start: head,
+    end: { x: head.x, z: exposedLength + bent.depthToFixity },
     section: { E: pileModulus, A: (Math.PI * diameter ** 2) / 4, I: (Math.PI * diameter ** 4) / 64 },
     releases: { start: ["moment"] as const },
   }));
@@ -48,9 +47,7 @@ export function soundFrame(bent: Bent, { cap, positions, pileModulus }: Framing)
   return {
     end,
     reactions: (loads) =>
-      lines.map((line) =>
-        loads.reduce((sum, { from, to, force }) => sum + force * meanOrdinate(line, onCap(from), onCap(to)), 0),
-      ),
+      lines.map((line) => sum(loads, ({ from, to, force }) => force * meanOrdinate(line, onCap(from), onCap(to)))),
     whenLifted: lifting(atHeads),
     worstDecay: worstDecay(atHeads),
   };

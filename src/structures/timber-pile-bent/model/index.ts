@@ -1,6 +1,7 @@
 import { Beam, supportsOf } from "../../../analysis/beam.ts";
 import { type Citation, GEOMETRY } from "../../../calc/citation.ts";
 import type { Display } from "../../../calc/display.ts";
+import { itemAt, lastOf, required, sum } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import { given, orDefault, type Term } from "../../../calc/term.ts";
@@ -20,10 +21,10 @@ import type { Demand } from "../../../rating/structure.ts";
 import type { Condition } from "../../../report/rating.ts";
 import { loadPositionBlock } from "../../common/load-position.ts";
 import { loadingName, MOVING_LOAD, shown, truckEffect } from "../../highway/effects.ts";
-import { type Bent, decayIn, type Framing, type Pile } from "../schema/index.ts";
+import { type Bent, decayIn, type Framing, type Pile, pileNamed } from "../schema/index.ts";
 import { MOST_LOSS } from "./decay.ts";
 import { type DeckLoads, deckLoads, scaled } from "./deck.ts";
-import { capWeightOn, envelopeOf, type Greatest, type Placing, type Sought } from "./envelope.ts";
+import { capWeightOn, type EffectSearch, envelopeOf, type Placing, type UnitEffects } from "./envelope.ts";
 import { type SoundFrame, soundFrame } from "./frame.ts";
 import { roadwayOf } from "./lanes.ts";
 import { dot, type Row } from "./shedding.ts";
@@ -44,8 +45,8 @@ export interface BentModel {
   readonly sound: SoundFrame;
   readonly deck: DeckLoads;
   /** The load on each pile. */
-  readonly onPiles: readonly Sought[];
-  shares(pile: Pile, losses: Row): Greatest;
+  readonly onPiles: readonly EffectSearch[];
+  shares(pile: Pile, losses: Row): UnitEffects;
   /** Of one lane, on both spans together and on the end of each. */
   reaction(truck: Truck): Demand;
   readonly endReactions: readonly ((truck: Truck) => Demand)[];
@@ -65,8 +66,8 @@ export interface FrameLoads extends BentModel {
 /** How far the trucks against one curb stand beyond the outer pile, summed. */
 function overhangOfTrucks({ file }: Bent, framing: Framing): number {
   const { to, width, trucks } = roadwayOf(framing);
-  const beyond = (i: number): number => (to - (i + 0.5) * width) / Math.cos(file.skew) - framing.positions.at(-1)!;
-  return Array.from({ length: trucks }, (_, i) => Math.max(beyond(i), 0)).reduce((sum, it) => sum + it);
+  const beyond = (i: number): number => (to - (i + 0.5) * width) / Math.cos(file.skew) - lastOf(framing.positions);
+  return sum(Array.from({ length: trucks }, (_, i) => Math.max(beyond(i), 0)));
 }
 
 function laneReaction(spans: readonly number[], display: Display): (truck: Truck) => Demand {
@@ -78,7 +79,7 @@ function laneReaction(spans: readonly number[], display: Display): (truck: Truck
     const title = `Reaction of one lane, ${loadingName(truck, effect)}`;
     return {
       term: given("R_L", title, effect.value, "force", MOVING_LOAD),
-      evidence: () => [loadPositionBlock(title, shown(effect, beam.supports[at]!, supports), "force", display)],
+      evidence: () => [loadPositionBlock(title, shown(effect, itemAt(beam.supports, at), supports), "force", display)],
     };
   });
 }
@@ -94,13 +95,13 @@ export function bentModel(bent: Bent, framing: Framing, display: Display): BentM
     isUniform,
     step: STEP,
   });
-  const onPiles = positions.map((at, pile): Sought => {
+  const onPiles = positions.map((at, pile): EffectSearch => {
     const piles = positions.map((_, i) => (i === pile ? 1 : 0));
     return { responses: [{ at, piles }], pile, near: pile, mixed: MOST_MIXED };
   });
   return {
     ...{ framing, sound, deck, onPiles, reaction: laneReaction(spans, display) },
-    shares: ({ number }, losses) => envelope(onPiles[number - 1]!, losses),
+    shares: ({ number }, losses) => envelope(itemAt(onPiles, number - 1), losses),
     endReactions: spans.map((L) => laneReaction([L], display)),
   };
 }
@@ -120,7 +121,7 @@ export function frameLoads(bent: Bent, model: BentModel): FrameLoads {
     L: given("L_c", "Length of the cap", cap.length, "length"),
   });
   const a = given("a", "Trucks' distance beyond the outer pile", overhangOfTrucks(bent, framing), "length", GEOMETRY);
-  const x = given("x", "Distance to the outer pile", framing.positions.at(-1)!, "length", GEOMETRY);
+  const x = given("x", "Distance to the outer pile", lastOf(framing.positions), "length", GEOMETRY);
   const tipping =
     a.value > 1e-3
       ? (holdDown: number): Term =>
@@ -134,10 +135,10 @@ export function frameLoads(bent: Bent, model: BentModel): FrameLoads {
   const gains = once(({ loads, reactions, response, mix }: Placing) => {
     const [ofDead, ofLive, soundLive] = [reactions(dead), reactions(loads), sound.reactions(loads)];
     return once((reaction: number): number => {
-      const held = ofDead.map((load, i) => load + reaction * ofLive[i]!);
+      const held = ofDead.map((load, i) => load + reaction * itemAt(ofLive, i));
       if (held.every((load) => load >= 0)) return 0;
       const lifted = sound.whenLifted(
-        soundDead.map((load, i) => load + reaction * soundLive[i]!),
+        soundDead.map((load, i) => load + reaction * itemAt(soundLive, i)),
         mix,
       );
       // A pile that was in tension gains nothing by being let go.
@@ -173,7 +174,7 @@ export function withImpactOf({ file: { impact } }: Bent, P: Term): Term {
 
 export interface PileLoads {
   /** None without a frame. */
-  readonly shares?: Greatest | undefined;
+  readonly shares?: UnitEffects | undefined;
   readonly dead: Term;
   live(truck: Truck): Term;
 }
@@ -211,18 +212,20 @@ export function givenLoad(forces: Forces, { name }: Pile, truck?: Truck): Term |
 /** A pile's axial loads: those that are given, and otherwise the frame's. */
 export function loadsOn(bent: Bent, frame: FrameLoads | undefined, pile: Pile, losses: Row, forces: Forces): PileLoads {
   const computed = frame && computedLoads(bent, frame, pile, losses);
+  const ofFrame = (): PileLoads => required(computed, "a frame for the loads that are not given");
   return {
     shares: computed?.shares,
-    dead: givenLoad(forces, pile) ?? computed!.dead,
-    live: once((truck) => withImpactOf(bent, givenLoad(forces, pile, truck) ?? computed!.live(truck))),
+    dead: givenLoad(forces, pile) ?? ofFrame().dead,
+    live: once((truck) => withImpactOf(bent, givenLoad(forces, pile, truck) ?? ofFrame().live(truck))),
   };
 }
 
-/** The frame's live loads, to hold the given ones against. Without a frame there are none. */
+/** The frame's live loads, to compare with the given loads. Without a frame there are none. */
 export function computedIn(bent: Bent, frame: FrameLoads | undefined): ComputedForce {
   return (member, condition, vehicle) => {
-    const pile = bent.piles.find(({ name }) => name === member)!;
-    const truck = [...bent.trucks, HL93].find(({ id }) => id === vehicle)!;
-    return frame && computedLoads(bent, frame, pile, lossesIn(bent, condition)).live(truck).value;
+    if (!frame) return undefined;
+    const truck = [...bent.trucks, HL93].find(({ id }) => id === vehicle);
+    const { live } = computedLoads(bent, frame, pileNamed(bent, member), lossesIn(bent, condition));
+    return live(required(truck, vehicle)).value;
   };
 }

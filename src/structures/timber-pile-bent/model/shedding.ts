@@ -1,3 +1,8 @@
+import { greatestBy } from "../../../calc/lists.ts";
+import { keeping } from "../../../calc/once.ts";
+
+/* eslint-disable @typescript-eslint/no-non-null-assertion -- matrix arithmetic in the search for the worst trucks */
+
 /*
  * A decayed pile is softer, and sheds load to the others. The bent then acts as the sound one does with the shed load put
  * back on the cap over that pile, so each pile's load is a weighted sum of the loads on the sound piles.
@@ -11,6 +16,10 @@ export function dot(a: Row, b: Row): number {
   for (let i = 0; i < a.length; i++) sum += a[i]! * b[i]!;
   return sum;
 }
+
+/** Turns a response's part of each pile's load into its part of each sound pile's load. */
+export const ofSoundPiles = (parts: Row, weights: readonly Row[]): Row =>
+  parts.map((_, j) => parts.reduce((sum, part, i) => sum + part * weights[i]![j]!, 0));
 
 /**
  * A row of weights for each pile, for the load that it would take from its settlement if it were sound.
@@ -34,13 +43,12 @@ const LIFTED = 1 - 1e-9;
  * Changing the first pile that is wrong, each time, cannot cycle (Murty's rule).
  */
 export function lifting(atHeads: readonly Row[]): (sound: Row, losses: Row) => Row {
-  const known = new Map<string, Row[]>();
+  const known = keeping<Row[]>(Infinity);
   return (sound, losses) => {
     const noise = 1e-9 * sound.reduce((sum, load) => sum + Math.abs(load), 0);
     for (let mix = losses, tried = new Set<string>(); ;) {
       const key = mix.join();
-      if (!known.has(key)) known.set(key, weightsWith(atHeads, mix));
-      const settled = known.get(key)!.map((row) => dot(row, sound));
+      const settled = known(key, () => weightsWith(atHeads, mix)).map((row) => dot(row, sound));
       const wrong = settled.findIndex((load, i) => losses[i]! < 1 && (mix[i] === LIFTED ? load : -load) > noise);
       if (wrong < 0 || tried.has(key)) return settled.map((load, i) => Math.max((1 - mix[i]!) * load, 0));
       tried.add(key);
@@ -49,11 +57,11 @@ export function lifting(atHeads: readonly Row[]): (sound: Row, losses: Row) => R
   };
 }
 
-/** What is sought among the mixes of sound and decayed piles. Piles are counted from 0. */
+/** Which mixes of sound and decayed piles are tried for an effect. Piles are counted from 0. */
 export interface MixSearch {
-  /** The pile that it is nearest, or halfway between two. */
+  /** The pile that the effect is nearest, or halfway between two. */
   readonly near: number;
-  /** The pile whose own load it is. */
+  /** Where the effect is a pile's own load, that pile. */
   readonly pile?: number | undefined;
   /** Every mix of this many of the nearest decayed piles is tried. */
   readonly mixed: number;
@@ -72,17 +80,14 @@ export type WorstDecay = <Trial extends { readonly value: number }>(
  * nearest piles, the search switches one pile at a time for as long as the load rises.
  */
 export function worstDecay(atHeads: readonly Row[]): WorstDecay {
-  const known = new Map<string, Row[]>();
+  const known = keeping<Row[]>(Infinity);
   return (losses, { near, pile, mixed }, load) => {
     const switched = (mix: Row, j: number): Row => mix.with(j, losses[j]! - mix[j]!);
     const trial = (mix: Row): { mix: Row; result: ReturnType<typeof load> } => {
-      const key = mix.join();
-      if (!known.has(key))
-        known.set(
-          key,
-          weightsWith(atHeads, mix).map((row, i) => row.map((weight) => (1 - mix[i]!) * weight)),
-        );
-      return { mix, result: load(known.get(key)!, mix) };
+      const weights = known(mix.join(), () =>
+        weightsWith(atHeads, mix).map((row, i) => row.map((weight) => (1 - mix[i]!) * weight)),
+      );
+      return { mix, result: load(weights, mix) };
     };
     const others = losses
       .flatMap((loss, j) => (loss > 0 && j !== pile ? j : []))
@@ -90,7 +95,7 @@ export function worstDecay(atHeads: readonly Row[]): WorstDecay {
     const mixes = others
       .slice(0, mixed)
       .reduce<Row[]>((some, j) => some.flatMap((mix) => [mix, switched(mix, j)]), [losses.map(() => 0)]);
-    let best = mixes.map(trial).reduce((a, b) => (b.result.value > a.result.value ? b : a));
+    let best = greatestBy(mixes.map(trial), ({ result }) => result.value);
     for (let step = 0, unchanged = 0; others.length > mixed && unchanged < others.length; step++) {
       const next = trial(switched(best.mix, others[step % others.length]!));
       [best, unchanged] = next.result.value > best.result.value + 1e-12 ? [next, 1] : [best, unchanged + 1];

@@ -1,5 +1,6 @@
 import { STATICS } from "../../../calc/citation.ts";
 import { total } from "../../../calc/formula.ts";
+import { itemAt } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { spanReaction } from "../../../provisions/illinois/loads.ts";
 import type { Situation } from "../../../rating/structure.ts";
@@ -14,8 +15,10 @@ export interface SpanLoad {
   readonly classes?: { readonly DC: Term; readonly DW?: Term | undefined };
 }
 
+/** A lone term is its own sum, and keeps its name. */
 export function sumOf(terms: readonly Term[], symbol: string, title: string): Term {
-  return terms.length === 1 ? terms[0]! : total(terms, { symbol, title, measure: "force", clause: STATICS });
+  const first = itemAt(terms, 0);
+  return terms.length === 1 ? first : total(terms, { symbol, title, measure: first.measure, clause: STATICS });
 }
 
 export function spanTerms({ spans }: BentFile): Record<string, Term> {
@@ -34,7 +37,7 @@ export function typedLoads(file: BentFile): SpanLoad[] {
   );
   return Object.values(spanTerms(file)).map((L, i) => ({
     whole: spanReaction(
-      { q: weights[i] ?? weights[0]!, B, L },
+      { q: weights[i] ?? itemAt(weights, 0), B, L },
       { symbol: `R_${i + 1}`, title: `Dead reaction of span ${i + 1}` },
     ),
   }));

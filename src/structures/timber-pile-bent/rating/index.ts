@@ -1,5 +1,6 @@
 import { STATICS } from "../../../calc/citation.ts";
 import { within } from "../../../calc/error.ts";
+import type { NonEmpty } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { axialStress } from "../../../provisions/mechanics/members.ts";
@@ -29,7 +30,7 @@ export type PileCheck = keyof typeof CHECK_TITLES;
 export interface PileState {
   readonly pile: Pile;
   readonly condition: Condition;
-  /** Whether the cap spans it. It is then taken as sound, so that losing it cannot raise the bent's rating. */
+  /** Whether the cap spans the pile, which is then taken as sound, so that losing a pile cannot raise the bent's rating. */
   readonly isSpanned: boolean;
   readonly decay: Decay | undefined;
   /** None for a pile that is wholly lost. */
@@ -45,7 +46,7 @@ export interface RatedBent extends DecidedRun<Truck> {
   readonly frame: FrameLoads | undefined;
   readonly states: readonly PileState[];
   readonly wraps: readonly Wrap[];
-  readonly readings: readonly RatedReading[];
+  readonly readings: NonEmpty<RatedReading>;
 }
 
 /** The piles' eccentric ratings for the first truck, as the bent stands, on one reading of the method. */
@@ -113,10 +114,10 @@ export function pileChecks(bent: Bent, { pile, column, loads, isSpanned }: PileS
   }));
 }
 
-/** Whether trucks beyond the outer pile tip the cap, with the far pile holding it down by a force. */
-export function tippingCheck(bent: Bent, frame: FrameLoads, holdDown: number): MemberCheck {
+/** Whether trucks beyond the outer pile tip the cap. `capacity` is the reaction of a lane that would. */
+export function tippingCheck(bent: Bent, frame: FrameLoads, capacity: Term): MemberCheck {
   const location: HighwayLocation = {
-    capacity: atEachLevel(() => frame.tipping!(holdDown)),
+    capacity: atEachLevel(() => capacity),
     dead: undefined,
     live: (truck) => demand(withImpactOf(bent, frame.reaction(truck).term)),
   };

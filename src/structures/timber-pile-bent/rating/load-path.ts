@@ -1,3 +1,4 @@
+import { leastBy } from "../../../calc/lists.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import type { Pile } from "../schema/index.ts";
 
@@ -14,7 +15,7 @@ export type PathFactors = (spanned: readonly Pile[]) => { readonly factor: numbe
 export function bestPath(candidates: readonly Pile[], factorsOn: PathFactors): readonly Pile[] {
   let best = { spanned: [] as readonly Pile[], factor: -1 };
   for (let spanned = best.spanned; candidates.length > 0;) {
-    const { factor, pile } = factorsOn(spanned).reduce((a, b) => (b.factor < a.factor ? b : a));
+    const { factor, pile } = leastBy(factorsOn(spanned), (it) => it.factor);
     if (factor > best.factor + ROUNDOFF) best = { spanned, factor };
     if (!pile || !candidates.includes(pile) || spanned.includes(pile)) break;
     spanned = [...spanned, pile];

@@ -1,3 +1,4 @@
+import { type NonEmpty, required } from "../../../calc/lists.ts";
 import { AASHTO_ASR } from "../../../rating/methods/aashto-asr.ts";
 import { rateCheck } from "../../../rating/run.ts";
 import { isLopsided } from "../model/decay.ts";
@@ -6,14 +7,14 @@ import { columnOf } from "./capacity.ts";
 import { pileChecks, type PileState, type RatedReading } from "./index.ts";
 
 /** The report's reading first, and then each lower one that applies. */
-export function readingsOf(bent: Bent, states: readonly PileState[]): RatedReading[] {
+export function readingsOf(bent: Bent, states: readonly PileState[]): NonEmpty<RatedReading> {
   const rated = (title: string, reading: Reading): RatedReading => ({
     title,
     ratings: states.flatMap((state) => {
       const { pile, condition, decay } = state;
       const column = columnOf({ ...bent, reading }, pile, decay);
-      const eccentric = pileChecks(bent, { ...state, column }).find(({ check }) => check === "compression-bending")!;
-      return rateCheck(AASHTO_ASR, eccentric, condition, bent.trucks.slice(0, 1));
+      const eccentric = pileChecks(bent, { ...state, column }).find(({ check }) => check === "compression-bending");
+      return rateCheck(AASHTO_ASR, required(eccentric, "the eccentric check"), condition, bent.trucks.slice(0, 1));
     }),
   });
   const hasLopsided = states.some(({ decay }) => isLopsided(decay));

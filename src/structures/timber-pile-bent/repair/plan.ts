@@ -1,4 +1,5 @@
 import type { Display } from "../../../calc/display.ts";
+import { required } from "../../../calc/lists.ts";
 import { BRACE } from "../../../inspection/rows.ts";
 import { REGRESSION } from "../../../provisions/illinois/rating.ts";
 import { timberVolume } from "../../../repair/quantities.ts";
@@ -57,14 +58,15 @@ function pileWork({ bent, wraps, states }: RatedBent, pile: Pile): Work[] {
 }
 
 function capWork({ bent, frame }: RatedBent): Work[] {
-  const { cap } = bent.file;
   if (!bent.replaced.includes("cap"))
     return when(damageTo(bent, "cap", "as-repaired").length, { member: "cap", type: "cap", ...LEFT_IN_PLACE });
+  const { framing, R_D } = required(frame, "the frame of a bent with a cap");
+  const { cap } = framing;
   const quantities: Quantity[] = [
-    ...when(isTimber(cap), timber("Timber", cap!.width, cap!.depth, cap!.length)),
+    ...when(isTimber(cap), timber("Timber", cap.width, cap.depth, cap.length)),
     { supply: "fastener", title: "Drift pins", amount: bent.piles.length },
   ];
-  const hold = { load: frame!.R_D.value, at: "under the ends of the spans, in all" };
+  const hold = { load: R_D.value, at: "under the ends of the spans, in all" };
   return [{ member: "cap", type: "cap", action: "replace", reason: REASON, hold, quantities }];
 }
 
@@ -92,11 +94,8 @@ function frpText({ modulus, layerThickness }: { modulus: number; layerThickness:
 }
 
 export function planOf(rated: RatedBent): RepairPlan {
-  const {
-    piles,
-    prices,
-    file: { repair },
-  } = rated.bent;
+  const { piles, prices, file } = rated.bent;
+  const { repair } = file;
   const work = [...piles.flatMap((pile) => pileWork(rated, pile)), ...braceWork(rated), ...capWork(rated)];
   const known: KnownMaterials = {
     fabric: repair?.frp && { text: frpText(repair.frp, rated.display), source: "Bridge file" },

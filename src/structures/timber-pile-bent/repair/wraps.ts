@@ -1,3 +1,5 @@
+import { STATICS } from "../../../calc/citation.ts";
+import { lastOf, type NonEmpty } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import * as method from "../../../provisions/illinois/wrap.ts";
 import { circleArea } from "../../../provisions/mechanics/members.ts";
@@ -16,10 +18,12 @@ export interface Wrap {
   readonly bottom: number;
   readonly top: number;
   /** The heights of the joints. A post that reaches the cap has one. */
-  readonly joints: readonly number[];
+  readonly joints: NonEmpty<number>;
   readonly length: Term;
   readonly fabric: Term;
   readonly mortar: Term;
+  /** The thickness of the mortar shell. */
+  readonly shell: number;
   /** Thinner than any jacket that held a mortar wedge in the tests. */
   readonly isThin: boolean;
   /** The share of the pile's strength that is restored, where that is not all. */
@@ -29,16 +33,14 @@ export interface Wrap {
 /** The part of the section that an eccentric load keeps in compression: all of it, for a load within the kern. */
 function compressedInertiaOf(D: Term, I: Term, e: Term): Term {
   if (e.value <= (D.value / 8) * (1 + 1e-6))
-    return given("I_comp", "The load is within the kern, so all is in compression", I.value, "inertia", {
-      basis: "Statics",
-    });
+    return given("I_comp", "The load is within the kern, so all is in compression", I.value, "inertia", STATICS);
   const R = method.radius({ D });
   const y = method.neutralAxis({ R, c: method.compressedDepth({ D, I, A: circleArea({ D }), e }) });
   return method.compressedInertia({ R, y, x: method.halfChord({ R, y }) });
 }
 
 /** Whether the cap stops the wrap short of its length past the upper joint. */
-export const isCutShort = ({ joints, top }: Wrap): boolean => top - joints.at(-1)! < method.WRAP_REACH - 0.01;
+export const isCutShort = ({ joints, top }: Wrap): boolean => top - lastOf(joints) < method.WRAP_REACH - 0.01;
 
 export function wrapsOf(bent: Bent): Wrap[] {
   const { repair, piles } = bent.file;
@@ -82,6 +84,7 @@ export function wrapsOf(bent: Bent): Wrap[] {
         length: l_w,
         fabric: method.fabricArea({ n, D, t_m, t_j, l_w }),
         mortar: method.shellVolume({ D, t_m, l_w }),
+        shell: repair.mortarShell,
         isThin,
         weakness: isThin && repair.cavity === "mortar-wedge" ? method.WEDGE_STRENGTH : undefined,
       },

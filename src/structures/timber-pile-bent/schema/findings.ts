@@ -1,4 +1,5 @@
 import { Display } from "../../../calc/display.ts";
+import { mapNonEmpty } from "../../../calc/lists.ts";
 import { exceeds } from "../../../calc/quantity.ts";
 import { suggest } from "../../../calc/words.ts";
 import type { SideFiles } from "../../../input/side-files.ts";
@@ -181,17 +182,17 @@ export async function loadBent(bent: Bent, files: SideFiles): Promise<InspectedB
     BRACE.test(label) ? { label, type: "brace", form: BEAM } : undefined,
   );
   const foundIn = (label: string): Found<BentMember>[] => found.filter(({ member }) => member.label === label);
-  const [damage, cap] = [
-    bent.piles.map((pile) => pileDamage(pile, foundIn(pile.name))),
+  const [damaged, cap] = [
+    mapNonEmpty(bent.piles, (pile) => ({ pile, damage: pileDamage(pile, foundIn(pile.name)) })),
     damagedCap(bent, foundIn("cap")),
   ];
   findings?.finish();
 
   const replaced = replacedIn(bent, [...members, ...found.map(({ member }) => member)], files);
-  const piles = bent.piles.map((pile, i) => withDamage(pile, damage[i]!, replaced.includes(pile.name)));
+  const piles = mapNonEmpty(damaged, ({ pile, damage }) => withDamage(pile, damage, replaced.includes(pile.name)));
   return {
     ...{ ...bent, piles, findings, found, notInspected, replaced, damagedCap: cap },
-    loaded: bent.loaded.map(({ number }) => piles[number - 1]!),
+    loaded: piles.filter(({ name }) => bent.loaded.some((pile) => pile.name === name)),
     prices: await loadPrices(repair, files),
   };
 }

@@ -1,5 +1,6 @@
 import { supportsOf } from "../../../analysis/beam.ts";
 import { NARROWEST_LANE } from "../../../analysis/lanes.ts";
+import { lastOf, mapNonEmpty, type NonEmpty, nonEmpty, required, zip } from "../../../calc/lists.ts";
 import { exceeds } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { listOf } from "../../../calc/words.ts";
@@ -37,7 +38,7 @@ export interface Pile {
 
 export interface Stringers {
   /** From the center of the road, square to it. */
-  readonly offsets: readonly number[];
+  readonly offsets: NonEmpty<number>;
   readonly width: number;
   readonly bearingLength?: number | undefined;
 }
@@ -46,8 +47,8 @@ export interface Stringers {
 export interface Framing {
   readonly cap: NonNullable<BentFile["cap"]>;
   readonly deck: NonNullable<BentFile["deck"]>;
-  readonly positions: readonly number[];
-  /** Those of each span, or none. */
+  readonly positions: NonEmpty<number>;
+  /** A set for each span, or none. */
   readonly stringers: readonly Stringers[];
   readonly pileModulus: number;
   /** The most trucks abreast. */
@@ -65,7 +66,7 @@ export interface Reading {
 export interface Bent {
   readonly header: Header;
   readonly file: BentFile;
-  readonly piles: readonly Pile[];
+  readonly piles: NonEmpty<Pile>;
   /** The piles whose loads are known. */
   readonly loaded: readonly Pile[];
   readonly depthToFixity: number;
@@ -77,7 +78,7 @@ export interface Bent {
   /** Whether the piles are tried as free to sway. */
   readonly sways?: boolean;
   readonly framing: Framing | undefined;
-  readonly trucks: readonly Truck[];
+  readonly trucks: NonEmpty<Truck>;
   readonly given: GivenForces;
 }
 
@@ -86,6 +87,11 @@ const SOUND = { damage: [], decay: undefined, decayLeft: undefined, isReplaced: 
 
 /** A cap of a lower modulus is taken to be timber, which is too flexible to spread the wheels' loads. */
 const LEAST_CONCRETE_MODULUS = 2.5e6;
+
+export function pileNamed({ piles }: Bent, name: string): Pile {
+  const pile = piles.find((it) => it.name === name);
+  return required(pile, name);
+}
 
 export function decayIn(pile: Pile, condition: Condition): Decay | undefined {
   return { "as-built": undefined, "as-inspected": pile.decay, "as-repaired": pile.decayLeft }[condition];
@@ -158,8 +164,9 @@ function pilesOf(file: BentFile, fault: Fault): Pile[] {
   if (Math.min(...lengths) + (piles.depthToFixity ?? DEPTH_TO_FIXITY.value) < 12)
     fault(["piles", "depthToFixity"], "leaves a pile less than 1 ft long.", "Check it, and exposedLength.");
 
-  return eachOf(piles.diameter, piles.count, ["piles", "diameter"], fault).map((diameter, i) => {
-    const [number, exposedLength] = [i + 1, lengths[i]!];
+  const diameters = eachOf(piles.diameter, piles.count, ["piles", "diameter"], fault);
+  return zip(diameters, lengths).map(([diameter, exposedLength], i) => {
+    const number = i + 1;
     const found = file.decay.find((it) => it.pile === number && it.loss > 0);
     let post: Pile["post"];
     if (repair?.pile.includes(number)) {
@@ -178,6 +185,12 @@ function pilesOf(file: BentFile, fault: Fault): Pile[] {
   });
 }
 
+/** The positions of a row of members, from the middle of the row. */
+function centered(spacings: readonly number[]): NonEmpty<number> {
+  const row = nonEmpty(supportsOf(spacings));
+  return mapNonEmpty(row, (at) => at - lastOf(row) / 2);
+}
+
 function stringersOf(deck: NonNullable<BentFile["deck"]>, spans: readonly number[], fault: Fault): Stringers[] {
   for (const key of ["weight", "stringers"] as const) {
     if ((deck[key]?.length ?? 0) > spans.length)
@@ -185,10 +198,10 @@ function stringersOf(deck: NonNullable<BentFile["deck"]>, spans: readonly number
   }
   const written = (deck.stringers ?? []).map(({ count, spacing, ...sizes }, i, { length }): Stringers => {
     const path = ["deck", "stringers", ...when(length > 1, i)];
-    const row = supportsOf(eachOf(spacing, count - 1, [...path, "spacing"], fault));
-    if (exceeds(row.at(-1)!, deck.width))
+    const offsets = centered(eachOf(spacing, count - 1, [...path, "spacing"], fault));
+    if (exceeds(2 * lastOf(offsets), deck.width))
       fault(path, "is a row that is wider than the deck.", "Check the count and the spacing.");
-    return { ...sizes, offsets: row.map((y) => y - row.at(-1)! / 2) };
+    return { ...sizes, offsets };
   });
   return spans.flatMap((_, i) => written[i] ?? written[0] ?? []);
 }
@@ -214,11 +227,11 @@ function framingOf({ cap, deck, piles, skew, lanes, spans, code }: BentFile, fau
 
   checkFactors(code, cap.factors, (path, ...rest) => fault(["cap", "factors", ...path], ...rest));
   const stringers = stringersOf(deck, spans, fault);
-  const offsets = supportsOf(eachOf(spacing, count - 1, ["piles", "spacing"], fault));
+  const positions = centered(eachOf(spacing, count - 1, ["piles", "spacing"], fault));
   if (count < 2) fault(["piles", "count"], "is 1, and a frame needs two piles.", "Give the loads under givenEffects.");
-  if (exceeds(offsets.at(-1)!, cap.length))
+  if (exceeds(2 * lastOf(positions), cap.length))
     fault(["cap", "length"], "is less than the row of piles.", "Check it, and the piles' spacing.");
-  if (stringers.some(({ offsets }) => exceeds((2 * offsets.at(-1)!) / Math.cos(skew), cap.length)))
+  if (stringers.some(({ offsets }) => exceeds((2 * lastOf(offsets)) / Math.cos(skew), cap.length)))
     fault(["cap", "length"], "does not reach the outer stringers.", "Check it, the stringers and the skew.");
   if (stringers.length === 0 && deck.width / Math.cos(skew) > cap.length + 1)
     fault(
@@ -231,7 +244,7 @@ function framingOf({ cap, deck, piles, skew, lanes, spans, code }: BentFile, fau
   return {
     cap,
     deck,
-    positions: offsets.map((x) => x - offsets.at(-1)! / 2),
+    positions,
     stringers,
     pileModulus: timber.E,
     lanes: Math.min(lanes, trucksThatFit(deck.roadway)),
@@ -262,19 +275,21 @@ function withGivenLoads(
   return loaded;
 }
 
+export const givenEccentricity = (e_b: number): Term => given("e_b", "Eccentricity of the bearing", e_b, "size");
+
 function eccentricityOf({ bearingEccentricity, cap }: BentFile, fault: Fault): Term {
   if (bearingEccentricity === undefined && cap)
     return usualEccentricity({ b: given("b_c", "Width of the cap", cap.width, "size") });
   if (bearingEccentricity === undefined) fault(["bearingEccentricity"], "is missing.", "Give it, or describe the cap.");
-  return given("e_b", "Eccentricity of the bearing", bearingEccentricity ?? 0, "size");
+  return givenEccentricity(bearingEccentricity ?? 0);
 }
 
 function resolve(file: BentFile, fault: Fault): Bent {
-  const piles = pilesOf(file, fault);
+  const piles = nonEmpty(pilesOf(file, fault));
   const framing = framingOf(file, fault);
   const rows = file.givenEffects?.rows ?? [];
   const hasHs20 = framing || file.vehicles.includes(HS20) || rows.some(({ load }) => load.toLowerCase() === HS20.id);
-  const trucks = hasHs20 ? withStandardFirst(AASHTO_ASR, file.vehicles) : file.vehicles;
+  const trucks = nonEmpty(hasHs20 ? withStandardFirst(AASHTO_ASR, file.vehicles) : file.vehicles);
   const vehicles = trucks.map((truck) => truck.id);
   const designLoads = when(framing && file.code === "aashto-lrfr" && !trucks.includes(HL93), HL93.id);
   const members = new Map(piles.map(({ name }) => [name, ["axial"] as const]));

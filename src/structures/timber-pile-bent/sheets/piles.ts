@@ -1,26 +1,34 @@
 import type { Display } from "../../../calc/display.ts";
+import { isNonEmpty, lastOf, required } from "../../../calc/lists.ts";
 import { type Step, stepsTo, type Term } from "../../../calc/term.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { type Level, LEVELS } from "../../../provisions/aashto/rating.ts";
 import type { Truck } from "../../../provisions/vehicles/trucks.ts";
 import { type Block, type Cell, label, lines, type Table, text, textColumn } from "../../../report/blocks.ts";
-import type { Condition } from "../../../report/rating.ts";
+import type { Condition, Rating } from "../../../report/rating.ts";
 import { factorCell } from "../../../report/rating-table.ts";
 import { conditionText, lowest, select } from "../../../report/select.ts";
 import { wheelFigure } from "../drawings/bent.ts";
+import type { UnitEffects } from "../model/envelope.ts";
 import { type FrameLoads, LEAST_LIVE_SHARE } from "../model/index.ts";
 import { CHECK_TITLES, type PileCheck, type PileState, type RatedBent, type RatedReading } from "../rating/index.ts";
 import type { Pile } from "../schema/index.ts";
 
+export const checksIn = (ratings: readonly Rating[]): PileCheck[] => [
+  ...new Set(ratings.map(({ check }) => check as PileCheck)),
+];
+
+const sharesOf = ({ loads }: PileState): UnitEffects => required(loads.shares, "a pile's shares of the frame's loads");
+
 /** The three ratings of each pile side by side, in each condition. */
 export function pileTable({ bent, ratings: all, states, conditions, display }: RatedBent, level: Level): Table {
-  const truck = bent.trucks[0]!;
+  const truck = bent.trucks[0];
   const ratings = select(all, { vehicle: truck.id, level });
-  const checks = [...new Set(ratings.map((rating) => rating.check as PileCheck))];
+  const checks = checksIn(ratings);
   const isBrief = conditions.length > 1;
   const cells = (member: string, condition: Condition): Cell[] => {
     const rows = ratings.filter((it) => it.member === member && it.condition === condition);
-    if (rows.length === 0 || rows[0]!.location) return checks.map(() => "–");
+    if (!isNonEmpty(rows) || rows[0].location) return checks.map(() => "–");
     return rows.map((rating) => {
       const cell = factorCell(rating, display);
       return rating === lowest(rows) && typeof cell === "string" ? { text: cell, mark: "governs" } : cell;
@@ -56,10 +64,10 @@ export function readingBlocks({ bent, readings, currentCondition, display }: Rat
   const columns = readings.flatMap(({ title, ratings }) => LEVELS.map((level) => ({ title, level, ratings })));
   const factorOn = ({ ratings }: RatedReading): Term =>
     lowest(select(ratings, { member: worked.name, level: "inventory" })).factor;
-  const carrying = bent.loaded.filter(({ name }) => readings[0]!.ratings.some(({ member }) => member === name));
+  const carrying = bent.loaded.filter(({ name }) => readings[0].ratings.some(({ member }) => member === name));
   const keyOf = (step: Step): string => ("symbol" in step ? `${step.symbol} ${step.value}` : "");
   const isLower = bent.file.piles.reading === "lower";
-  const used = isLower ? readings.at(-1)! : readings[0]!;
+  const used = isLower ? lastOf(readings) : readings[0];
   const shown = new Set(stepsTo([factorOn(used)]).map(keyOf));
   return [
     text(
@@ -73,7 +81,7 @@ export function readingBlocks({ bent, readings, currentCondition, display }: Rat
     ),
     {
       type: "table",
-      caption: `Eccentric rating factors under each interpretation, for ${bent.trucks[0]!.name}, ${conditionText(currentCondition)}`,
+      caption: `Eccentric rating factors under each interpretation, for ${bent.trucks[0].name}, ${conditionText(currentCondition)}`,
       columns: [textColumn("Pile"), ...columns.map(({ title, level }) => ({ title: capitalize(level), group: title }))],
       rows: carrying.map(({ name, number }) => [
         String(number),
@@ -118,45 +126,42 @@ export function columnTable(states: readonly PileState[], display: Display): Tab
   };
 }
 
-function shareTable({ bent, states, conditions, display }: RatedBent): Table {
-  const cellsOf = ({ loads: { shares }, isSpanned }: PileState): string[] =>
-    [shares!.deck, shares!.cap, Math.max(shares!.live.effect, LEAST_LIVE_SHARE)].map((value) =>
-      isSpanned ? "–" : display.bare({ value, measure: "number" }),
+/** A row for each pile, with the same columns in each condition. A pile that the cap spans has dashes. */
+function byPileAndCondition(
+  { bent, states, conditions }: RatedBent,
+  titles: readonly string[],
+  cellsOf: (state: PileState) => string[],
+): Pick<Table, "columns" | "rows"> {
+  const shown = (state: PileState): string[] => (state.isSpanned ? titles.map(() => "–") : cellsOf(state));
+  return {
+    columns: [
+      textColumn("Pile"),
+      ...conditions.flatMap((it) => titles.map((title) => ({ title, group: capitalize(conditionText(it)) }))),
+    ],
+    rows: bent.loaded.map((pile) => [String(pile.number), ...states.filter((it) => it.pile === pile).flatMap(shown)]),
+  };
+}
+
+function shareTable(rated: RatedBent): Table {
+  const cellsOf = (state: PileState): string[] => {
+    const { deck, cap, live } = sharesOf(state);
+    return [deck, cap, Math.max(live.effect, LEAST_LIVE_SHARE)].map((value) =>
+      rated.display.bare({ value, measure: "number" }),
     );
+  };
   return {
     type: "table",
     caption: "Each pile's share of the loads on the cap",
-    columns: [
-      textColumn("Pile"),
-      ...conditions.flatMap((it) =>
-        ["Deck", "Cap", "Lanes"].map((title) => ({ title, group: capitalize(conditionText(it)) })),
-      ),
-    ],
-    rows: bent.piles.map((pile) => [String(pile.number), ...states.filter((it) => it.pile === pile).flatMap(cellsOf)]),
+    ...byPileAndCondition(rated, ["Deck", "Cap", "Lanes"], cellsOf),
     note: "The shares of the deck and of the cap each sum to 1, or to more where there is decay or uplift, for which no pile's share is reduced.",
   };
 }
 
-function loadTable({ bent, states, conditions, display }: RatedBent): Table {
-  const truck = bent.trucks[0]!;
-  return {
-    type: "table",
-    caption: display.heading("Axial loads on the piles", "force"),
-    columns: [
-      textColumn("Pile"),
-      ...conditions.flatMap((it) =>
-        ["Dead", truck.name].map((title) => ({ title, group: capitalize(conditionText(it)) })),
-      ),
-    ],
-    rows: bent.loaded.map((pile) => [
-      String(pile.number),
-      ...states
-        .filter((it) => it.pile === pile)
-        .flatMap(({ loads, isSpanned }) =>
-          [loads.dead, loads.live(truck)].map((it) => (isSpanned ? "–" : display.bare(it))),
-        ),
-    ]),
-  };
+function loadTable(rated: RatedBent): Table {
+  const [{ display }, [truck]] = [rated, rated.bent.trucks];
+  const cellsOf = ({ loads }: PileState): string[] => [loads.dead, loads.live(truck)].map((it) => display.bare(it));
+  const caption = display.heading("Axial loads on the piles", "force");
+  return { type: "table", caption, ...byPileAndCondition(rated, ["Dead", truck.name], cellsOf) };
 }
 
 function reactionTable(trucks: readonly Truck[], { reaction }: FrameLoads, display: Display): Table {
@@ -172,7 +177,7 @@ function reactionTable(trucks: readonly Truck[], { reaction }: FrameLoads, displ
 export function loadBlocks(rated: RatedBent, worked: PileState): Block[] {
   const { bent, frame, display } = rated;
   const { pile, condition, loads } = worked;
-  const truck = bent.trucks[0]!;
+  const truck = bent.trucks[0];
   const seen = new Set<Step>();
   const working = [
     label(`Dead load on ${pile.name}, ${conditionText(condition)}`),
@@ -182,7 +187,7 @@ export function loadBlocks(rated: RatedBent, worked: PileState): Block[] {
   ];
   if (!frame) return [...bent.given.tables(display), ...(bent.file.impact ? working : [])];
 
-  const { live } = loads.shares!;
+  const { live } = sharesOf(worked);
   return [
     text("The spans' reactions load the cap, which a plane frame analysis shares among the piles."),
     ...frame.reaction(truck).evidence(),

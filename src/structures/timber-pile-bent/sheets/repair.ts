@@ -1,5 +1,5 @@
 import type { Display } from "../../../calc/display.ts";
-import { groupBy } from "../../../calc/lists.ts";
+import { groupBy, isNonEmpty, type NonEmpty, sum } from "../../../calc/lists.ts";
 import { type Step, stepsTo } from "../../../calc/term.ts";
 import { capitalize, listOf } from "../../../calc/words.ts";
 import { planBlocks, taskTable } from "../../../repair/chapter.ts";
@@ -10,7 +10,7 @@ import type { Wrap } from "../repair/wraps.ts";
 import type { Bent } from "../schema/index.ts";
 
 /** Piles whose wraps are the same share one calculation and one detail. */
-export const alike = (wraps: readonly Wrap[]): Wrap[][] =>
+export const alike = (wraps: readonly Wrap[]): NonEmpty<Wrap>[] =>
   groupBy(wraps, ({ pile, top, bottom, joints }) => [pile.diameter, top, bottom, ...joints].join());
 
 export const namesOf = (wraps: readonly Wrap[]): string =>
@@ -18,15 +18,14 @@ export const namesOf = (wraps: readonly Wrap[]): string =>
 
 export function quantityTable(wraps: readonly Wrap[], display: Display): Table {
   const row = (name: string, some: readonly Wrap[], layers: string): string[] => {
-    const sum = (of: (wrap: Wrap) => number): number => some.reduce((total, wrap) => total + of(wrap), 0);
     return [
       name,
       layers,
-      display.bare({ value: sum(({ post }) => post.top - post.bottom), measure: "distance" }),
-      display.bare({ value: sum(({ length }) => length.value), measure: "distance" }),
-      display.bare({ value: sum(({ fabric }) => fabric.value), measure: "surface" }),
-      display.bare({ value: sum(({ mortar }) => mortar.value), measure: "liquid" }),
-      String(sum(({ joints }) => joints.length)),
+      display.bare({ value: sum(some, ({ post }) => post.top - post.bottom), measure: "distance" }),
+      display.bare({ value: sum(some, ({ length }) => length.value), measure: "distance" }),
+      display.bare({ value: sum(some, ({ fabric }) => fabric.value), measure: "surface" }),
+      display.bare({ value: sum(some, ({ mortar }) => mortar.value), measure: "liquid" }),
+      String(sum(some, ({ joints }) => joints.length)),
     ];
   };
   return {
@@ -55,24 +54,23 @@ function shellAdvice(shell: number): string {
     : "No mortar shell is specified. Add one if the pile is uneven, creosoted or badly decayed: the weakest glass-wrapped splice in the tests, 9% short, was on an uneven pile with none.";
 }
 
-export function procedure({ file }: Bent, wraps: readonly Wrap[]): string[] {
-  const { mortarShell, cavity } = file.repair!;
+export function procedure({ file }: Bent, wraps: NonEmpty<Wrap>): string[] {
   return [
     "Close the bridge to traffic, and shore the cap for the pile's dead load. Post one pile at a time.",
     ...(wraps.some(({ bottom }) => bottom < 0) ? ["Dig down below the end of the wrap, and keep the pile dry."] : []),
     "Cut the pile square, to sound wood. If decay runs past a cut, stop and tell the engineer.",
     "Fit the new post tight, and align each joint with a steel drift pin at its center or with nails at its sides.",
-    ...(cavity === "mortar-wedge" ? ["Fill the cavity at the joint with mortar."] : []),
+    ...(file.repair?.cavity === "mortar-wedge" ? ["Fill the cavity at the joint with mortar."] : []),
     "Sand the surface that is to be wrapped.",
-    shellAdvice(mortarShell),
+    shellAdvice(wraps[0].shell),
     "Lay up the FRP by hand, with fibers both along the pile and around it.",
     "Remove the shoring and reopen the bridge only once the resin has cured.",
   ];
 }
 
-function postingBlocks(bent: Bent, wraps: readonly Wrap[], display: Display): Block[] {
+function postingBlocks(bent: Bent, wraps: NonEmpty<Wrap>, display: Display): Block[] {
   const designs = alike(wraps).flatMap((some) => {
-    const [wrap] = some as [Wrap];
+    const [wrap] = some;
     const seen = new Set<Step>();
     const part = (title: string, results: Step[]): Block[] => [label(title), lines(stepsTo(results, seen), display)];
     return [
@@ -81,7 +79,7 @@ function postingBlocks(bent: Bent, wraps: readonly Wrap[], display: Display): Bl
       ...part("Recommended ratio", [wrap.recommended]),
       ...part("Jacket", [wrap.layers, wrap.ratio]),
       ...part("Quantities, for one pile", [wrap.fabric, wrap.mortar]),
-      wrapDetail(wrap, namesOf(some), bent.file.repair!.mortarShell, display),
+      wrapDetail(wrap, namesOf(some), display),
     ];
   });
   return [
@@ -104,7 +102,7 @@ export function repairBlocks(
 ): Block[] {
   return [
     taskTable(plans),
-    ...(wraps.length > 0 ? postingBlocks(bent, wraps, display) : []),
+    ...(isNonEmpty(wraps) ? postingBlocks(bent, wraps, display) : []),
     ...planBlocks(plans, display),
   ];
 }

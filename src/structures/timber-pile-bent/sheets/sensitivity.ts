@@ -1,6 +1,7 @@
 import type { Display } from "../../../calc/display.ts";
+import { required, zip } from "../../../calc/lists.ts";
 import { capitalize } from "../../../calc/words.ts";
-import { plot, type Series } from "../../../figures/plot.ts";
+import { plot, type Plot, type Series } from "../../../figures/plot.ts";
 import type { Point } from "../../../figures/svg.ts";
 import { REGRESSION, screeningFactor } from "../../../provisions/illinois/rating.ts";
 import { HS20 } from "../../../provisions/vehicles/trucks.ts";
@@ -16,7 +17,6 @@ import type { Bent } from "../schema/index.ts";
 import { PROFILES } from "../schema/keys.ts";
 
 const STYLES = ["solid", "dashed", "dotted"] as const;
-const TITLE = "Inventory rating factor";
 
 /** The pile's inventory factors for the first truck, under its present loads, with another decay or length. */
 function factorsOf(
@@ -34,32 +34,41 @@ function factorsOf(
 
 const ECCENTRIC: PileCheck = "compression-bending";
 
+const factorOf = (check: PileCheck, factors: ReadonlyMap<string, number>): number =>
+  required(factors.get(check), `the ${check} rating`);
+
+function factorPlot(
+  caption: string,
+  view: Pick<Plot, "series" | "stations" | "stationTitle">,
+  display: Display,
+): Figure {
+  const title = "Inventory rating factor";
+  return figure(caption, plot({ title, measure: "ratingFactor", ...view, description: caption }, display));
+}
+
 function lossPlot(bent: Bent, state: PileState, display: Display): Figure {
   const found = state.decay;
   const now = factorsOf(bent, state, found);
-  const series = PROFILES.map((profile, i): Series => {
+  const series = zip(PROFILES, STYLES).map(([profile, style]): Series => {
     const losses = Array.from({ length: 41 }, (_, step) => step / 50);
-    const curve = losses.map((loss): Point => [loss, factorsOf(bent, state, decayOf(profile, loss)).get(ECCENTRIC)!]);
+    const curve = losses.map((loss): Point => [
+      loss,
+      factorOf(ECCENTRIC, factorsOf(bent, state, decayOf(profile, loss))),
+    ]);
     const isHere = (found?.profile ?? "ring").replace("hollow", "ring") === profile && (found?.loss ?? 0) <= 0.8;
     return {
       name: capitalize(profile),
-      style: STYLES[i]!,
+      style,
       curves: [curve],
-      marks: isHere ? [[found?.loss ?? 0, now.get(ECCENTRIC)!]] : [],
+      marks: isHere ? [[found?.loss ?? 0, factorOf(ECCENTRIC, now)]] : [],
     };
   });
   const stations = Array.from({ length: 9 }, (_, i) => ({ x: i / 10, name: `${10 * i}%` }));
   const soil = now.has("geotechnical")
-    ? ` The geotechnical factor stays at ${display.text({ value: now.get("geotechnical")!, measure: "ratingFactor" })}.`
+    ? ` The geotechnical factor stays at ${display.text({ value: factorOf("geotechnical", now), measure: "ratingFactor" })}.`
     : "";
-  const caption = `Eccentric rating of ${state.pile.name} for ${bent.trucks[0]!.name}, against the loss of area in each profile.${soil}`;
-  return figure(
-    caption,
-    plot(
-      { title: TITLE, measure: "ratingFactor", series, stations, stationTitle: "Loss", description: caption },
-      display,
-    ),
-  );
+  const caption = `Eccentric rating of ${state.pile.name} for ${bent.trucks[0].name}, against the loss of area in each profile.${soil}`;
+  return factorPlot(caption, { series, stations, stationTitle: "Loss" }, display);
 }
 
 function lengthPlot(bent: Bent, state: PileState, display: Display): Figure {
@@ -69,7 +78,7 @@ function lengthPlot(bent: Bent, state: PileState, display: Display): Figure {
   const step =
     unit.size *
     decade *
-    [1, 2, 5, 10].find((it) => 8 * it * decade * unit.size >= 1.5 * Math.max(pile.exposedLength, 120))!;
+    ([1, 2, 5].find((it) => 8 * it * decade * unit.size >= 1.5 * Math.max(pile.exposedLength, 120)) ?? 10);
   const stations = Array.from({ length: 9 }, (_, i) => ({
     x: i * step,
     name: display.bare({ value: i * step, measure: "distance" }),
@@ -78,22 +87,15 @@ function lengthPlot(bent: Bent, state: PileState, display: Display): Figure {
     .filter((length) => length + bent.depthToFixity > 0)
     .map((length) => ({ length, factors: factorsOf(bent, state, decay, length) }));
   const now = factorsOf(bent, state, decay);
-  const series = ([ECCENTRIC, "compression", "geotechnical"] as const)
-    .filter((check) => now.has(check))
-    .map((check, i): Series => ({
-      name: CHECK_TITLES[check],
-      style: STYLES[i]!,
-      curves: [runs.map(({ length, factors }): Point => [length, factors.get(check)!])],
-      marks: check === ECCENTRIC ? [[pile.exposedLength, now.get(check)!]] : [],
-    }));
-  const caption = `Ratings of ${pile.name} for ${bent.trucks[0]!.name}, ${conditionText(condition)}, against its exposed length in ${unit.name}, as scour would change it.`;
-  return figure(
-    caption,
-    plot(
-      { title: TITLE, measure: "ratingFactor", series, stations, stationTitle: "Length", description: caption },
-      display,
-    ),
-  );
+  const checks = ([ECCENTRIC, "compression", "geotechnical"] as const).filter((check) => now.has(check));
+  const series = zip(checks, STYLES).map(([check, style]): Series => ({
+    name: CHECK_TITLES[check],
+    style,
+    curves: [runs.map(({ length, factors }): Point => [length, factorOf(check, factors)])],
+    marks: check === ECCENTRIC ? [[pile.exposedLength, factorOf(check, now)]] : [],
+  }));
+  const caption = `Ratings of ${pile.name} for ${bent.trucks[0].name}, ${conditionText(condition)}, against its exposed length in ${unit.name}, as scour would change it.`;
+  return factorPlot(caption, { series, stations, stationTitle: "Length" }, display);
 }
 
 function profileFigure({ pile }: PileState, display: Display): Figure {
@@ -114,7 +116,7 @@ function screeningTable(bent: Bent, state: PileState, display: Display): Table[]
   const rows = REGRESSION.cases.flatMap(({ profile, loss, beta }) => {
     const screened = screeningFactor(beta, { span: Math.max(...spans), eccentricity, exposedLength, skew });
     if (screened === undefined) return [];
-    const own = factorsOf(bent, state, decayOf(profile, loss)).get(ECCENTRIC)!;
+    const own = factorOf(ECCENTRIC, factorsOf(bent, state, decayOf(profile, loss)));
     return [[loss === 0 ? "Sound" : `${capitalize(profile)}, ${100 * loss}% lost`, factor(screened), factor(own)]];
   });
   const table: Table = {
