@@ -41,10 +41,12 @@ export const BRACE = /\b(brace|bracing|sway|sash|girt)\b/i;
 const NOTHING = /^([-–—]*|n\/?a)$/i;
 const NOT_INSPECTED = /^not inspected\.?$/i;
 
-/** A spreadsheet holds 30% as 0.3, which a unit in the header would make 0.3%. */
+/** A spreadsheet holds 30% as 0.3, which a unit in the header would make 0.3%. It may be saved as 0,3 or typed as 3/10. */
 function isFraction(table: DataTable<Key>, row: GridRow): boolean {
-  const cell = Number(table.text(row, "loss"));
-  return cell > 0 && cell <= 1 && table.headings.some(({ key, unit }) => key === "loss" && unit);
+  const text = table.text(row, "loss");
+  const decimal = Number(text.replace(",", "."));
+  const isOneOrLess = (decimal > 0 && decimal <= 1) || /^(\d+\/\d+|[¼-¾⅐-⅞])$/.test(text);
+  return isOneOrLess && table.headings.some(({ key, unit }) => key === "loss" && unit);
 }
 
 function rowOf(table: DataTable<Key>, row: GridRow): WrittenRow[] {

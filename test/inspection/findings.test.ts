@@ -86,6 +86,12 @@ test("a loss is the same as a size, a percent, a thickness or a shell", async ()
   const results = await rate(trestleText({ inspection: "a.xlsx" }), { files: { "a.xlsx": workbook({ Bents: rows }) } });
   expect(asInspected(results)).toEqual(layer);
   expect(results.warnings).toContainEqual(expect.stringContaining("0.3 as 30%, and 1 as 100%"));
+
+  // The same quarter, from a spreadsheet with decimal commas, or typed as a fraction.
+  for (const quarter of ["0,25", "1/4"]) {
+    const csv = [rows[0], rows[1].with(4, quarter)].map((cells) => cells.join(";")).join("\n");
+    expect(asInspected(await rate(trestleText({ inspection: "a.csv" }), { files: { "a.csv": csv } }))).toEqual(layer);
+  }
 });
 
 test.each([0.1, 0.5])(
