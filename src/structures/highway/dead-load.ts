@@ -1,5 +1,6 @@
 import { GEOMETRY, STATICS } from "../../calc/citation.ts";
 import { total } from "../../calc/formula.ts";
+import { lastOf } from "../../calc/lists.ts";
 import { given, orDefault, type Term } from "../../calc/term.ts";
 import * as aashto from "../../provisions/aashto/timber-stringers.ts";
 import type { Deck } from "./deck/keys.ts";
@@ -37,18 +38,21 @@ export const wholeLoad = ({ DC, DW }: LineLoads): Term =>
 
 /** From an exterior girder's center to the deck's edge. */
 export function overhangOf({ overhang, lines }: Superstructure, { y, before }: Placed): Term {
-  const lost = before === undefined ? y : lines.at(-1)!.y - y;
+  const lost = before === undefined ? y : lastOf(lines).y - y;
   return given("d_e", "Overhang of the deck", overhang + lost, "distance", GEOMETRY);
+}
+
+/** An exterior girder's overhang, and its spacing to the next girder. An interior girder has neither. */
+export function edgeOf(bridge: Superstructure, girder: Placed): { d_e: Term; S: Term } | undefined {
+  if (girder.member !== "exterior girder") return undefined;
+  const { before, after } = spacingsOf(bridge, girder);
+  return { d_e: overhangOf(bridge, girder), S: girder.before === undefined ? after : before };
 }
 
 /** The load on one girder, whose `own` loads are its weight and that of any repair. */
 export function deadLoadOf(bridge: Superstructure, girder: Placed, own: readonly Term[]): LineLoads {
-  const { before, after, mean } = spacingsOf(bridge, girder);
-  const edge = girder.member === "exterior girder" && {
-    d_e: overhangOf(bridge, girder),
-    S: girder.before === undefined ? after : before,
-  };
-  const { DC, DW } = layersOver(bridge, edge ? aashto.edgeWidth(edge) : mean);
+  const edge = edgeOf(bridge, girder);
+  const { DC, DW } = layersOver(bridge, edge ? aashto.edgeWidth(edge) : spacingsOf(bridge, girder).mean);
   const railing = edge && bridge.deck.railing ? [aashto.railingLoad({ ...edge, q_r: railingOf(bridge.deck) })] : [];
   return { DC: sumOfLoads([...own, DC, ...railing], "w_DC", "Dead load of the structure on the girder"), DW };
 }

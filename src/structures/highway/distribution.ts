@@ -1,6 +1,7 @@
 import { type Roadway, truckPositions, worstAbreast } from "../../analysis/lanes.ts";
 import { GEOMETRY } from "../../calc/citation.ts";
 import { total } from "../../calc/formula.ts";
+import { itemAt, leastBy } from "../../calc/lists.ts";
 import { exceeds } from "../../calc/quantity.ts";
 import { given, type Term } from "../../calc/term.ts";
 import { deckFactors, type TabulatedDeck } from "../../provisions/aashto/lrfd-distribution.ts";
@@ -14,8 +15,6 @@ import { averageSpacing, type Superstructure } from "./superstructure.ts";
 
 /* How much of the deck, and of the wheels on it, one girder takes. */
 
-export const greatest = (terms: readonly Term[]): Term => terms.reduce((a, b) => (exceeds(b.value, a.value) ? b : a));
-
 interface Spacings {
   readonly before: Term;
   readonly after: Term;
@@ -26,43 +25,46 @@ const knownSpacings = new WeakMap<Placed, Spacings>();
 
 /** The spacings on a girder's two sides. An exterior girder's outer side counts as its bay as built. */
 export function spacingsOf({ lines }: Pick<Superstructure, "lines">, girder: Placed): Spacings {
-  if (!knownSpacings.has(girder)) {
-    const bay = (i: number): number => {
-      const first = Math.min(Math.max(i, 0), lines.length - 2);
-      return lines[first + 1]!.y - lines[first]!.y;
-    };
-    const [S_1, S_2] = [
-      given("S_1", "Spacing to the girder before", girder.before ?? bay(girder.number - 2), "distance", GEOMETRY),
-      given("S_2", "Spacing to the next girder", girder.after ?? bay(girder.number - 1), "distance", GEOMETRY),
-    ];
-    const S = given("S", "Girder spacing", S_1.value, "distance", GEOMETRY);
-    const isEven = !exceeds(S_1.value, S_2.value) && !exceeds(S_2.value, S_1.value);
-    knownSpacings.set(
-      girder,
-      isEven ? { before: S, after: S, mean: S } : { before: S_1, after: S_2, mean: meanOfTwo({ S_1, S_2 }) },
-    );
-  }
-  return knownSpacings.get(girder)!;
+  const known = knownSpacings.get(girder);
+  if (known) return known;
+  const bay = (i: number): number => {
+    const first = Math.min(Math.max(i, 0), lines.length - 2);
+    return itemAt(lines, first + 1).y - itemAt(lines, first).y;
+  };
+  const [S_1, S_2] = [
+    given("S_1", "Spacing to the girder before", girder.before ?? bay(girder.number - 2), "distance", GEOMETRY),
+    given("S_2", "Spacing to the next girder", girder.after ?? bay(girder.number - 1), "distance", GEOMETRY),
+  ];
+  const S = given("S", "Girder spacing", S_1.value, "distance", GEOMETRY);
+  const isEven = !exceeds(S_1.value, S_2.value) && !exceeds(S_2.value, S_1.value);
+  const spacings = isEven
+    ? { before: S, after: S, mean: S }
+    : { before: S_1, after: S_2, mean: meanOfTwo({ S_1, S_2 }) };
+  knownSpacings.set(girder, spacings);
+  return spacings;
 }
 
-/** The spacing for a code's S/D, where the girders may be uneven. `inertias` are those of the `girders`. */
-export function effectiveSpacing(
-  bridge: Superstructure,
-  girders: readonly Placed[],
-  index: number,
-  inertias?: readonly number[],
-): Term {
-  const { mean } = spacingsOf(bridge, girders[index]!);
-  const S_all = given("S_all", "Average spacing of the span", averageSpacing(bridge.lines), "distance", GEOMETRY);
+/** A girder's moment of inertia, and the lesser of two means: with its neighbors, and over the span. */
+export interface Inertias {
+  readonly own: number;
+  readonly mean: number;
+}
+
+const spanSpacing = ({ lines }: Superstructure): Term =>
+  given("S_all", "Average spacing of the span", averageSpacing(lines), "distance", GEOMETRY);
+
+/** The spacing for a code's S/D, where the girders may be uneven. */
+export function effectiveSpacing(bridge: Superstructure, girder: Placed, inertias?: Inertias): Term {
+  const { mean } = spacingsOf(bridge, girder);
+  const S_all = spanSpacing(bridge);
   const S = exceeds(S_all.value, mean.value) ? aashto.leastSpacing({ S: mean, S_all }) : mean;
-  if (!inertias) return S;
-  const average = (values: readonly number[]): number => values.reduce((sum, it) => sum + it) / values.length;
-  const others = Math.min(average(inertias), average(inertias.slice(Math.max(index - 1, 0), index + 2)));
-  if (!exceeds(inertias[index]!, others)) return S;
+  if (!inertias || !exceeds(inertias.own, inertias.mean)) return S;
+  const inertia = (symbol: string, title: string, value: number): Term =>
+    given(symbol, title, value, "inertia", GEOMETRY);
   return aashto.stiffnessSpacing({
     S,
-    I: given("I", "Moment of inertia of the girder", inertias[index]!, "inertia", GEOMETRY),
-    I_m: given("I_m", "The lesser of its mean with its neighbors, and the span's mean", others, "inertia", GEOMETRY),
+    I: inertia("I", "Moment of inertia of the girder", inertias.own),
+    I_m: inertia("I_m", "The lesser of its mean with its neighbors, and the span's mean", inertias.mean),
   });
 }
 
@@ -75,7 +77,7 @@ export function leverRule(
 ): Term {
   const road: Roadway = { ...bridge.road, trucks };
   const { before, after } = spacingsOf(bridge, girder);
-  /** A wheel's distance from the girder toward a neighbor, which is negative on an overhang, and that neighbor's. */
+  /** A wheel's distance from the girder toward a neighbor, which is negative on an overhang, and the spacing to that neighbor. */
   const arm = (y: number): { a: number; S: Term } => {
     const isBefore = girder.after === undefined || (y < girder.y && girder.before !== undefined);
     return isBefore ? { a: girder.y - y, S: before } : { a: y - girder.y, S: after };
@@ -102,24 +104,22 @@ export function leverRule(
 }
 
 /**
- * The lanes that one of the `girders` carries under LRFR, by its deck's S/D. Without a `deck`, by the lever rule alone.
+ * The lanes that one of so many `girders` carries under LRFR, by its deck's S/D. Without a `deck`, by the lever rule alone.
  * Just past the table's widest spacing the lever rule gives less than S/D did, so uneven girders keep the table as a floor.
  */
 export function lanesByDeck(
   bridge: Superstructure,
   deck: TabulatedDeck | undefined,
-  girders: readonly Placed[],
-  index: number,
-  inertias?: readonly number[],
+  girder: Placed,
+  girders: number,
+  inertias?: Inertias,
 ): (truck: Truck) => Term {
-  const girder = girders[index]!;
-  const inRange = deck && deckFactors(deck, effectiveSpacing(bridge, girders, index, inertias));
-  const S = given("S_all", "Average spacing of the span", averageSpacing(bridge.lines), "distance", GEOMETRY);
-  const floor = deck && (deckFactors(deck, spacingsOf(bridge, girder).mean) ?? deckFactors(deck, S));
+  const inRange = deck && deckFactors(deck, effectiveSpacing(bridge, girder, inertias));
+  const floor = deck && (deckFactors(deck, spacingsOf(bridge, girder).mean) ?? deckFactors(deck, spanSpacing(bridge)));
   return laneDistribution({
     lanes: bridge.road.trucks,
     trafficLanes: bridge.lanes,
-    girders: girders.length,
+    girders,
     isExterior: girder.member === "exterior girder",
     tabulated: inRange ?? (floor && { ...floor, isOutOfRange: true }),
     wheelLines: (trucks) => leverRule(bridge, girder, trucks, `W_${trucks}`),
@@ -128,9 +128,6 @@ export function lanesByDeck(
 
 /** LRFR's system factor in bending. Losing a girder never raises it. */
 export function systemFactorOf({ lines }: Superstructure, { girders }: Layout): Term {
-  const [now, asBuilt] = [girders, lines].map(({ length }) => bendingSystemFactor(length, averageSpacing(lines))) as [
-    Term,
-    Term,
-  ];
-  return now.value < asBuilt.value ? now : asBuilt;
+  const factors = [lines, girders].map(({ length }) => bendingSystemFactor(length, averageSpacing(lines)));
+  return leastBy(factors, ({ value }) => value);
 }

@@ -6,6 +6,7 @@ import { livePeaks } from "../../analysis/span-peak.ts";
 import { type AxleSet, greatestOfAxles, lobesOf, negated, patternLoad, positivePart } from "../../analysis/truck.ts";
 import { type Placement, trainOf, type UniformLoad, weightOf } from "../../analysis/vehicle.ts";
 import type { Citation } from "../../calc/citation.ts";
+import { adjacentPairs, isNonEmpty, itemAt, sum, zip } from "../../calc/lists.ts";
 import type { PlacementView } from "../../figures/placement.ts";
 import { PAIR_SHARE, type Truck } from "../../provisions/vehicles/trucks.ts";
 import type { LiveEffect } from "../common/load-position.ts";
@@ -37,18 +38,18 @@ function concentrated(lobes: readonly InfluenceLine[], load: number, count: numb
     .filter((peak) => peak.placement)
     .sort((a, b) => b.value - a.value)
     .slice(0, count);
-  if (peaks.length === 0) return { value: 0, placement: undefined };
-  const xs = peaks.map((peak) => peak.placement!.front).sort((a, b) => b - a);
-  const train = trainOf({ axles: xs.map(() => load), spacings: xs.slice(1).map((x, i) => xs[i]! - x) });
-  const placement: Placement = { train, heading: 1, front: xs[0]! };
-  return { value: load * peaks.reduce((sum, peak) => sum + peak.value, 0), placement };
+  const xs = peaks.flatMap((peak) => peak.placement?.front ?? []).sort((a, b) => b - a);
+  if (!isNonEmpty(xs)) return { value: 0, placement: undefined };
+  const train = trainOf({ axles: xs.map(() => load), spacings: adjacentPairs(xs).map(([a, b]) => a - b) });
+  const placement: Placement = { train, heading: 1, front: xs[0] };
+  return { value: load * sum(peaks, (peak) => peak.value), placement };
 }
 
 /** Each way of loading a line for its greatest positive effect. */
 function loadings(line: InfluenceLine, truck: Truck, kind: EffectKind | "hogging"): TruckEffect[] {
-  const { lane, notional } = truck;
+  const lane = truck.notional ?? truck.lane;
   const alone = (): TruckEffect => ({ ...greatestOfAxles(line, truck), loading: "truck", lanes: [], line });
-  if (!lane && !notional) return [alone()];
+  if (!lane) return [alone()];
 
   const adverse = positivePart(line);
   const lobes = lobesOf(adverse);
@@ -56,8 +57,8 @@ function loadings(line: InfluenceLine, truck: Truck, kind: EffectKind | "hogging
     const { value, patches } = patternLoad(lobes, load);
     return { value: axles.value + value, placement: axles.placement, loading, lanes: patches, line: on };
   };
-  if (notional) {
-    const { tandem, pair, laneLoad } = notional;
+  if ("tandem" in lane) {
+    const { tandem, pair, laneLoad } = lane;
     const isOverSupport = kind === "hogging" || kind === "pier";
     return [
       withLane("truck", greatestOfAxles(adverse, truck), laneLoad, adverse),
@@ -67,22 +68,22 @@ function loadings(line: InfluenceLine, truck: Truck, kind: EffectKind | "hogging
         : []),
     ];
   }
-  const load = ["moment", "hogging", "deflection"].includes(kind) ? lane!.forMoment : lane!.forShear;
-  return [alone(), withLane("lane load", concentrated(lobes, load, kind === "hogging" ? 2 : 1), lane!.load, line)];
+  const load = ["moment", "hogging", "deflection"].includes(kind) ? lane.forMoment : lane.forShear;
+  return [alone(), withLane("lane load", concentrated(lobes, load, kind === "hogging" ? 2 : 1), lane.load, line)];
 }
 
 /** The effect of a unit load, below which a line is taken to have no part of that sign. */
-const ROUNDOFF = 1e-10;
+const NEGLIGIBLE = 1e-10;
 
 /** A quick proof that a line's part above zero is no roundoff. */
 function risesAtKnot({ knots, pieces }: InfluenceLine): boolean {
   let [top, size] = [0, 0];
   pieces.forEach(([a, b, c, d], i) => {
-    const h = knots[i + 1]! - knots[i]!;
+    const h = itemAt(knots, i + 1) - itemAt(knots, i);
     top = Math.max(top, a);
     size = Math.max(size, Math.abs(a) + h * (Math.abs(b) + h * (Math.abs(c) + h * Math.abs(d))));
   });
-  return top > ROUNDOFF * size;
+  return top > NEGLIGIBLE * size;
 }
 
 /**
@@ -98,7 +99,7 @@ export function truckEffect(line: InfluenceLine, truck: Truck, kind: EffectKind,
   );
   const isNothing = (): boolean =>
     !risesAtKnot(sought) &&
-    greatestOfAxles(sought, UNIT_LOAD).value <= ROUNDOFF * greatestOfAxles(negated(sought), UNIT_LOAD).value;
+    greatestOfAxles(sought, UNIT_LOAD).value <= NEGLIGIBLE * greatestOfAxles(negated(sought), UNIT_LOAD).value;
   if (!worst.placement || isNothing()) return { value: 0, placement: undefined, loading: "truck", lanes: [], line };
   return sign === 1 ? worst : { ...worst, value: -worst.value, line: negated(worst.line) };
 }
@@ -107,8 +108,8 @@ export function truckEffect(line: InfluenceLine, truck: Truck, kind: EffectKind,
 export function mostLoadWithin(truck: Truck, length: number): number {
   const heaviest = ({ axles, spacings }: AxleSet): number => {
     const xs = supportsOf(spacings);
-    const from = (x: number): number =>
-      axles.reduce((sum, P, i) => sum + (xs[i]! >= x && xs[i]! <= x + length ? P : 0), 0);
+    const placed = zip(axles, xs);
+    const from = (x: number): number => sum(placed, ([P, at]) => (at >= x && at <= x + length ? P : 0));
     return Math.max(...xs.map(from));
   };
   const { lane, notional } = truck;
@@ -164,7 +165,7 @@ function worstSection(
 
 /** The greatest shear in a span, as a magnitude. Under downward loads it is at one end. */
 export function truckShear(beam: Beam, span: number, truck: Truck): TruckPeak {
-  const L = beam.spans[span]!;
+  const L = itemAt(beam.spans, span);
   const left = truckEffect(beam.shear(span, 0), truck, "shear");
   const right = truckEffect(beam.shear(span, L), truck, "shear", -1);
   return -right.value > left.value * (1 + 1e-9) ? { ...right, value: -right.value, at: L } : { ...left, at: 0 };
@@ -172,7 +173,7 @@ export function truckShear(beam: Beam, span: number, truck: Truck): TruckPeak {
 
 /** A truck's greatest sagging moment or downward deflection in a span, over every section. */
 export function truckPeak(beam: Beam, span: number, truck: Truck, effect: "moment" | "deflection"): TruckPeak {
-  const L = beam.spans[span]!;
+  const L = itemAt(beam.spans, span);
   // On a simple span every load helps and the line has one peak, so the shortest spacing governs.
   if (!truck.lane && !truck.notional && !(truck.variable && beam.isContinuous)) {
     const peak = livePeaks(beam, span, truck)[effect];
@@ -191,11 +192,11 @@ export function truckPeak(beam: Beam, span: number, truck: Truck, effect: "momen
     const V = truckShear(beam, span, truck).value;
     return worstSection(peakAt, L, (first, last, h) => (first + last + V * h) / 2);
   }
-  const M = Math.max(truckPeak(beam, span, truck, "moment").value, NOTHING * truck.axles[0]! * L);
+  const M = Math.max(truckPeak(beam, span, truck, "moment").value, NOTHING * itemAt(truck.axles, 0) * L);
   return worstSection(peakAt, L, (first, last, h) => highestBetween(first, last, (M * h * h) / (8 * beam.rigidity)));
 }
 
-/** An effect as `exhibit` shows it. `section` and the supports are positions along the beam. */
+/** An effect as `loadPositionBlock` draws it. `section` and the supports are positions along the beam. */
 export function shown(effect: TruckEffect, section: number, supports: PlacementView["supports"]): LiveEffect {
   const { value, line, placement, lanes } = effect;
   const view = placement && { line, placement, lanes, section, supports };

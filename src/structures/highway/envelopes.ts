@@ -1,6 +1,7 @@
 import { Beam, supportsOf } from "../../analysis/beam.ts";
 import type { EnvelopePoint } from "../../analysis/envelope.ts";
 import type { Display } from "../../calc/display.ts";
+import { zip } from "../../calc/lists.ts";
 import type { Truck } from "../../provisions/vehicles/trucks.ts";
 import type { Figure } from "../../report/blocks.ts";
 import { envelopeFigures, type EnvelopeSubject } from "../common/envelopes.ts";
@@ -10,12 +11,12 @@ import { truckEffect, truckPeak } from "./effects.ts";
 export function truckEnvelopes(subject: EnvelopeSubject, truck: Truck, display: Display): Map<string, () => Figure[]> {
   return envelopeFigures(subject, truck, display, {
     points: (beam, effect, divisions) =>
-      beam.spans.flatMap((L, span) =>
+      zip(beam.spans, beam.supports).flatMap(([L, start], span) =>
         Array.from({ length: divisions + 1 }, (_, section): EnvelopePoint => {
           const at = L * (section / divisions);
           const line = beam[effect](span, at);
           const [max, min] = [truckEffect(line, truck, effect), truckEffect(line, truck, effect, -1)];
-          return { x: beam.supports[span]! + at, max, min };
+          return { x: start + at, max, min };
         }),
       ),
     peak: (beam, span, effect) => truckPeak(beam, span, truck, effect),

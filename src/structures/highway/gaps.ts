@@ -56,7 +56,7 @@ export function withAssumedWidths<Bridge extends Superstructure>(
 export const atWidest = <Bridge extends Superstructure>(bridge: Bridge, inputs: WidthInputs): Bridge =>
   withAssumedWidths(bridge, inputs, new Map(when(!bridge.deck.width, [inputs.overhang, inputs.overhang.low])));
 
-/** These bear on a span's weight and lanes, so the bents under it have them too. */
+/** The gaps that bear on a span's weight and lanes, which the bents under the span have too. */
 export function widthGaps(bridge: Superstructure, inputs: WidthInputs): Gap[] {
   const { deck, lanes, road } = bridge;
   const widest = atWidest(bridge, inputs).road;

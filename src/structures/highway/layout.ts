@@ -1,4 +1,4 @@
-import { groupBy } from "../../calc/lists.ts";
+import { groupBy, mapNonEmpty, nonEmpty, type NonEmpty, required } from "../../calc/lists.ts";
 import { numbered, oneTo } from "./numbers.ts";
 import type { GirderLine, Superstructure } from "./superstructure.ts";
 
@@ -19,7 +19,7 @@ export type Placed<State extends GirderLine = GirderLine> = State & {
 export interface Layout<State extends GirderLine = GirderLine> {
   readonly spans: readonly number[];
   readonly length: number;
-  readonly girders: readonly Placed<State>[];
+  readonly girders: NonEmpty<Placed<State>>;
   /** The damaged girders that are taken out. */
   readonly lost: readonly State[];
 }
@@ -29,13 +29,12 @@ type Spans = Pick<Superstructure, "spans">;
 /** With fewer sound girders there is no bridge to share the load. The damaged ones then stay where they are, to be rated at zero. */
 const FEWEST_GIRDERS = 3;
 
-export function placed<State extends GirderLine>(states: readonly State[]): Placed<State>[] {
-  return states
-    .toSorted((a, b) => a.number - b.number)
-    .map((state, i, all) => {
-      const [before, after] = [all[i - 1], all[i + 1]].map((other) => other && Math.abs(other.y - state.y));
-      return { ...state, member: i > 0 && i < all.length - 1 ? "interior girder" : "exterior girder", before, after };
-    });
+export function placed<State extends GirderLine>(states: readonly State[]): NonEmpty<Placed<State>> {
+  const all = nonEmpty(states.toSorted((a, b) => a.number - b.number));
+  return mapNonEmpty(all, (state, i) => {
+    const [before, after] = [all[i - 1], all[i + 1]].map((other) => other && Math.abs(other.y - state.y));
+    return { ...state, member: i > 0 && i < all.length - 1 ? "interior girder" : "exterior girder", before, after };
+  });
 }
 
 /** Spans are alike if their lengths and their girders' states are, so a state is plain data. */
@@ -45,7 +44,7 @@ export function layoutsFrom<State extends GirderLine & { readonly isOut: boolean
 ): Layout<State>[] {
   const each = spans.map((length, i) => ({ span: i + 1, length, states: statesOf(i + 1) }));
   return groupBy(each, ({ length, states }) => JSON.stringify([length, states])).map((alike) => {
-    const { length, states } = alike[0]!;
+    const { length, states } = alike[0];
     const out = states.filter((it) => it.isOut);
     const lost = states.length - out.length < FEWEST_GIRDERS ? [] : out;
     const girders = placed(states.filter((it) => !lost.includes(it)));
@@ -53,23 +52,33 @@ export function layoutsFrom<State extends GirderLine & { readonly isOut: boolean
   });
 }
 
+export const layoutOfSpan = <L extends Layout>(layouts: readonly L[], span: number): L =>
+  required(
+    layouts.find(({ spans }) => spans.includes(span)),
+    "a layout for every span",
+  );
+
+/** The girders that carry load and the lost ones, in their order across the bridge. */
+export const everyGirder = <State extends GirderLine>({ girders, lost }: Layout<State>): State[] =>
+  [...girders, ...lost].sort((a, b) => a.number - b.number);
+
 /**
- * The sets of girders that one girder may share the load with, and first the one with every other lost girder out.
- * A broken girder may still carry load, and that can load another girder more, as it does one under an overhang.
+ * The sets of girders that one girder may share the load with. The first set leaves out every other lost girder.
+ * A broken girder may still carry load, and that can load another girder more, such as a girder under an overhang.
  * Two lost girders are put back one at a time. Of more, those on each side are put back together.
  */
 export function arrangementsFor<State extends GirderLine>(
   { girders, lost }: Layout<State>,
   own: State,
-): (readonly Placed<State>[])[] {
+): NonEmpty<NonEmpty<Placed<State>>> {
   if (lost.length === 0) return [girders];
   const others = lost.filter((it) => it !== own);
   const groups = groupBy(others, ({ number }) => String(others.length > 2 ? number < own.number : number));
-  const putBack = groups.reduce<State[][]>(
+  const putBack = groups.reduce<NonEmpty<State[]>>(
     (sets, group) => [...sets, ...sets.map((set) => [...set, ...group])],
     [lost.filter((it) => it === own)],
   );
-  return putBack.map((set) => placed<State>([...girders, ...set]));
+  return mapNonEmpty(putBack, (set) => placed<State>([...girders, ...set]));
 }
 
 /** " of spans 2 and 3", or nothing on a bridge of one span. */
@@ -83,11 +92,11 @@ export const placeName = (bridge: Spans, girders: readonly number[], spans: read
 export function girdersText(bridge: Spans, numbersIn: (span: number) => readonly number[]): string {
   const each = oneTo(bridge.spans.length).map((span) => ({ span, numbers: numbersIn(span) }));
   return groupBy(each, ({ numbers }) => numbers.join())
-    .filter(([first]) => first!.numbers.length > 0)
+    .filter(([first]) => first.numbers.length > 0)
     .map((alike) =>
       placeName(
         bridge,
-        alike[0]!.numbers,
+        alike[0].numbers,
         alike.map(({ span }) => span),
       ),
     )

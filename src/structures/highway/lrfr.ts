@@ -2,6 +2,7 @@ import { area, type InfluenceLine } from "../../analysis/influence-line.ts";
 import { positivePart } from "../../analysis/truck.ts";
 import { GEOMETRY } from "../../calc/citation.ts";
 import { formula } from "../../calc/formula.ts";
+import { adjacentPairs, greatestBy } from "../../calc/lists.ts";
 import { given, type Term } from "../../calc/term.ts";
 import { choice, count, group } from "../../input/fields.ts";
 import * as lrfd from "../../provisions/aashto/lrfd-distribution.ts";
@@ -12,6 +13,7 @@ import { type Evaluation, lrfrMethod } from "../../rating/methods/aashto-lrfr.ts
 import { when } from "../../report/when.ts";
 import type { Circumstances } from "../common/kind.ts";
 import { MOVING_LOAD, type TruckEffect, truckEffect } from "./effects.ts";
+import { oneTo } from "./numbers.ts";
 
 /* What every kind shares that is rated by LRFR. */
 
@@ -41,38 +43,45 @@ export interface GirderShare {
   readonly lanes: number;
   /** The bridge file's lanes. The table's factor for several is tried for them, even where only one truck fits. */
   readonly trafficLanes?: number;
-  /** Those that carry load. */
+  /** The number of girders that carry load. */
   readonly girders: number;
   readonly isExterior: boolean;
-  /** None past the table's widest spacing. An exterior girder takes no less than these. */
+  /** None past the table's widest spacing. An exterior girder takes no less than these factors. */
   readonly tabulated: lrfd.TabulatedFactors | undefined;
   /** The most wheel lines that up to so many trucks abreast put on the girder, by the lever rule. */
   wheelLines(trucks: number): Term;
 }
 
-function greatestOf(terms: readonly Term[], symbol: string, title: string): Term {
-  if (terms.length === 1) return terms[0]!;
+/** The greatest of the terms, as a printed max(…). */
+function printedMax(terms: readonly Term[], symbol: string, title: string): Term {
+  const [first, second] = terms;
+  if (first && !second) return first;
   const named = Object.fromEntries(terms.map((term, i) => [`x_${i}`, term]));
   const expression = `max(${Object.keys(named).join(", ")})`;
   return formula({ title, symbol, expression, measure: "number", clause: lrfd.DISTRIBUTION })(named);
 }
 
-/** Gives the lanes that a girder carries. A special permit takes one lane, without the multiple presence factor. */
-export function laneDistribution(share: GirderShare): (truck: Truck) => Term {
-  const { lanes, trafficLanes = 1, girders, isExterior, tabulated, wheelLines } = share;
-  const counts = Array.from({ length: lanes }, (_, i) => i + 1);
-  const levers = (isExterior || !tabulated || tabulated.isOutOfRange ? counts : []).map((trucks) =>
-    lrfd.leverFactor({ m: lrfd.multiplePresence(trucks), W: wheelLines(trucks) }, { symbol: `g_L${trucks}` }),
-  );
+/** The lanes on each of so many girders, if they share the trucks equally. */
+export function equalShareAmong(girders: number): (trucks: number) => Term {
   const N_g = given("N_g", "Girders that carry load", girders, "number", GEOMETRY);
-  const equalShare = (trucks: number): Term =>
+  return (trucks) =>
     lrfd.equalLaneShare({
       m: lrfd.multiplePresence(trucks),
       N_L: given("N_L", "Lanes loaded", trucks, "number", GEOMETRY),
       N_g,
     });
-  const held = (terms: readonly Term[], least: Term, symbol: string): Term =>
-    greatestOf(
+}
+
+/** Gives the lanes that a girder carries. A special permit takes one lane, without the multiple presence factor. */
+export function laneDistribution(share: GirderShare): (truck: Truck) => Term {
+  const { lanes, trafficLanes = 1, girders, isExterior, tabulated, wheelLines } = share;
+  const counts = oneTo(lanes);
+  const levers = (isExterior || !tabulated || tabulated.isOutOfRange ? counts : []).map((trucks) =>
+    lrfd.leverFactor({ m: lrfd.multiplePresence(trucks), W: wheelLines(trucks) }, { symbol: `g_L${trucks}` }),
+  );
+  const equalShare = equalShareAmong(girders);
+  const atLeast = (terms: readonly Term[], least: Term, symbol: string): Term =>
+    printedMax(
       [
         ...terms,
         ...when(
@@ -89,12 +98,12 @@ export function laneDistribution(share: GirderShare): (truck: Truck) => Term {
     ...(tabulated && Math.max(lanes, trafficLanes) > 1 ? [tabulated.severalLanes] : []),
     ...levers.slice(1),
   ];
-  const least = counts.map(equalShare).reduce((a, b) => (b.value > a.value ? b : a));
-  const inTraffic = held([...oneLane, ...severalLanes], least, "g");
+  const least = greatestBy(counts.map(equalShare), ({ value }) => value);
+  const inTraffic = atLeast([...oneLane, ...severalLanes], least, "g");
   let alone: Term | undefined;
   const forSpecialPermit = (): Term => {
-    const g = greatestOf(oneLane, "g_one", "Lanes on the girder, one lane loaded");
-    return held([lrfd.withoutMultiplePresence({ g, m: lrfd.multiplePresence(1) })], equalShare(1), "g");
+    const g = printedMax(oneLane, "g_one", "Lanes on the girder, one lane loaded");
+    return atLeast([lrfd.withoutMultiplePresence({ g, m: lrfd.multiplePresence(1) })], equalShare(1), "g");
   };
   return (truck) => (truck.permit ? (alone ??= forSpecialPermit()) : inTraffic);
 }
@@ -136,10 +145,10 @@ export function segmentsTo(end: number, peak: number, L: number, momentAt: (x: n
   const first = Math.floor(peak / step) + 1;
   const marks = Array.from({ length: Math.ceil(end / step - 1e-9) - first }, (_, i) => (first + i) * step);
   if (marks.length === 0) return [];
-  const sections = [peak, ...marks, end];
-  const live = sections.map(momentAt);
-  return sections.slice(1).map((x, i) => ({
+  const atPeak = momentAt(peak);
+  const sections = [...marks, end].map((x) => ({ x, M: momentAt(x) }));
+  return adjacentPairs([{ x: peak, M: atPeak }, ...sections]).map(([before, { x, M }]) => ({
     dead: (x * (L - x)) / (end * (L - end)),
-    live: Math.max(live[i]!, live[i + 1]!) / live[0]!,
+    live: Math.max(before.M, M) / atPeak,
   }));
 }

@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { itemAt } from "../../calc/lists.ts";
 import { listOf } from "../../calc/words.ts";
 import { count, type Fault, oneOrMore } from "../../input/fields.ts";
 import type { Path } from "../../input/yaml.ts";
@@ -21,7 +22,8 @@ export function numbered(noun: string, numbers: readonly number[]): string {
   const rising = [...new Set(numbers)].sort((a, b) => a - b);
   const runs: number[][] = [];
   for (const number of rising) {
-    if (runs.at(-1)?.at(-1) === number - 1) runs.at(-1)!.push(number);
+    const run = runs.at(-1);
+    if (run?.at(-1) === number - 1) run.push(number);
     else runs.push([number]);
   }
   const parts = runs.flatMap((run) => (run.length > 2 ? `${run[0]} to ${run.at(-1)}` : run.map(String)));
@@ -32,5 +34,5 @@ export function numbered(noun: string, numbers: readonly number[]): string {
 export function eachOf(values: readonly number[], length: number, path: Path, fault: Fault): number[] {
   if (values.length > 1 && values.length !== length)
     fault(path, `has ${values.length} items.`, `Give one for all, or all ${length}.`);
-  return Array.from({ length }, (_, i) => values[i] ?? values[0]!);
+  return Array.from({ length }, (_, i) => values[i] ?? itemAt(values, 0));
 }

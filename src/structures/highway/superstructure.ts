@@ -1,5 +1,6 @@
 import { supportsOf } from "../../analysis/beam.ts";
 import { NARROWEST_LANE, type Roadway } from "../../analysis/lanes.ts";
+import { adjacentPairs, itemAt, lastOf, nonEmpty, type NonEmpty, zip } from "../../calc/lists.ts";
 import { exceeds, ROUNDOFF } from "../../calc/quantity.ts";
 import type { Term } from "../../calc/term.ts";
 import { count, type Fault, oneOrMore, quantity } from "../../input/fields.ts";
@@ -37,7 +38,7 @@ export interface Superstructure extends Widths {
   /** The deck's weight for its whole thickness, by volume. */
   readonly deckWeight: Term;
   /** As built, and the same in every span. */
-  readonly lines: readonly GirderLine[];
+  readonly lines: NonEmpty<GirderLine>;
 }
 
 interface SpanKeys {
@@ -75,21 +76,21 @@ export const girderSpacing = (widest: string): z.ZodType<number[]> =>
     MOST_GIRDERS - 1,
   );
 
-export function linesOf(spacing: readonly number[], widths: readonly number[], fault: Fault): GirderLine[] {
+export function linesOf(spacing: readonly number[], widths: readonly number[], fault: Fault): NonEmpty<GirderLine> {
   const bays = eachOf(spacing, widths.length - 1, ["girders", "spacing"], fault);
-  if (bays.some((bay, i) => exceeds((widths[i]! + widths[i + 1]!) / 2, bay)))
+  if (zip(adjacentPairs(widths), bays).some(([[first, second], bay]) => exceeds((first + second) / 2, bay)))
     fault(["girders", "spacing"], "is less than a girder's width.", "Give the spacing center to center.");
-  const offsets = spacing.length === 1 ? widths.map((_, i) => i * spacing[0]!) : supportsOf(bays);
-  return offsets.map((y, i) => ({ number: i + 1, y, width: widths[i]! }));
+  const offsets = spacing.length === 1 ? widths.map((_, i) => i * itemAt(spacing, 0)) : supportsOf(bays);
+  return nonEmpty(zip(offsets, widths).map(([y, width], i) => ({ number: i + 1, y, width })));
 }
 
 export const clearDistance = (a: GirderLine, b: GirderLine): number =>
   Math.max(Math.abs(b.y - a.y) - (a.width + b.width) / 2, 0);
 
-export const averageSpacing = (lines: readonly GirderLine[]): number => lines.at(-1)!.y / (lines.length - 1);
+export const averageSpacing = (lines: NonEmpty<GirderLine>): number => lastOf(lines).y / (lines.length - 1);
 
-const outerFaces = (lines: readonly GirderLine[]): number =>
-  lines.at(-1)!.y + Math.max(lines[0]!.width, lines.at(-1)!.width);
+const outerFaces = (lines: NonEmpty<GirderLine>): number =>
+  lastOf(lines).y + Math.max(lines[0].width, lastOf(lines).width);
 
 export function widthsOf({
   code,
@@ -97,7 +98,7 @@ export function widthsOf({
   lines,
   lanes,
 }: Pick<Superstructure, "code" | "deck" | "lines" | "lanes">): Widths {
-  const between = lines.at(-1)!.y;
+  const between = lastOf(lines).y;
   const deckWidth = deck.width ?? Math.max(outerFaces(lines), deck.roadway ?? 0);
   const roadway = deck.roadway ?? deckWidth;
   const loaded = code === "aashto-lrfr" ? loadedLanes(lanes, roadway) : lanes;

@@ -1,4 +1,5 @@
 import type { Display } from "../../calc/display.ts";
+import { groupBy, zip } from "../../calc/lists.ts";
 import { BEAM_PLACES, carriesNothing } from "../../inspection/damage.ts";
 import { hasMeasuredLoss, leastMeasured, LOSSES } from "../../inspection/measured.ts";
 import { type Found, type ListedMember, type MemberForm, nameOf, someNames } from "../../inspection/members.ts";
@@ -16,13 +17,11 @@ export const TIMBER_FORM: MemberForm = {
   places: BEAM_PLACES,
 };
 
-export interface ListedTimber extends ListedMember {
-  readonly span: number;
-  /** A deck has none. */
-  readonly number: number | undefined;
-  readonly type: "stringer" | "deck";
-  readonly built: Size;
-}
+/** A girder or a plank has a number, and a whole deck has none. */
+export type ListedTimber = ListedMember & { readonly span: number; readonly built: Size } & (
+    | { readonly type: "stringer"; readonly number: number }
+    | { readonly type: "deck"; readonly number: number | undefined }
+  );
 
 export interface FoundTimber extends Timber {
   readonly listed: ListedTimber;
@@ -73,9 +72,9 @@ function foundTimber(listed: ListedTimber, rows: readonly Row[], display: Displa
 
 /** Each timber that has findings, with all of them. */
 export function foundTimbers(found: readonly Found<ListedTimber>[], display: Display): FoundTimber[] {
-  return [...Map.groupBy(found, ({ member }) => nameOf(member)).values()].map((own) =>
+  return groupBy(found, ({ member }) => nameOf(member)).map((own) =>
     foundTimber(
-      own[0]!.member,
+      own[0].member,
       own.map(({ row }) => row),
       display,
     ),
@@ -84,7 +83,7 @@ export function foundTimbers(found: readonly Found<ListedTimber>[], display: Dis
 
 export function unsizedWarnings(timbers: readonly FoundTimber[]): string[] {
   const isUnsized = ({ rows, findings }: FoundTimber): boolean =>
-    findings.some(({ loss }, i) => loss && !hasMeasuredLoss(rows[i]!) && !carriesNothing(rows[i]!));
+    zip(findings, rows).some(([{ loss }, row]) => loss && !hasMeasuredLoss(row) && !carriesNothing(row));
   const unsized = timbers.filter(isUnsized).map(({ name }) => name);
   return when(
     unsized.length,

@@ -31,9 +31,9 @@ export const timberFactors = group(
   factorKeys,
 ).default({});
 
-export type TimberFactors = z.output<typeof timberFactors>;
+type TimberFactors = z.output<typeof timberFactors>;
 
-/** `fault` is for the path of the factors. */
+/** The paths that `fault` takes start inside `factors`. */
 export function checkFactors(code: Code, factors: TimberFactors, fault: Fault): void {
   if (code === "aashto-asr") return;
   for (const key of ["CD", "CM", "CF", "Cr"] as const) {
@@ -48,15 +48,17 @@ export function checkFactors(code: Code, factors: TimberFactors, fault: Fault): 
 
 const DEFAULT: Citation = { basis: "Default" };
 
+type Adjustments = Record<(typeof nds.ADJUSTMENT_FACTORS)[nds.AdjustmentKey]["symbol"], Term>;
+
 /** Every adjustment factor of a timber that is `d` deep, by its symbol. */
-export function adjustmentsOf(factors: TimberFactors, d: Term): Arguments {
+export function adjustmentsOf(factors: TimberFactors, d: Term): Adjustments {
   return Object.fromEntries(
     Object.entries(nds.ADJUSTMENT_FACTORS).map(([key, { symbol, title }]) => {
       const own = factors[key as nds.AdjustmentKey];
       if (own === undefined && key === "CF") return [symbol, nds.sizeFactor({ d })];
       return [symbol, given(symbol, title, own ?? 1, "number", own === undefined ? DEFAULT : BRIDGE_FILE)];
     }),
-  );
+  ) as Adjustments;
 }
 
 /** A girder, or a strip of deck. */
@@ -73,7 +75,7 @@ export type Capacity = Readonly<Record<string, Term>>;
 
 function allowed(effect: lrfd.TimberEffect, stress: Term, timber: Timber, section: Arguments): Capacity {
   const all = adjustmentsOf(timber.factors, timber.d);
-  const C_M = timber.isWet && nds.WET_BEARING.value < all.C_M!.value ? nds.WET_BEARING : all.C_M!;
+  const C_M = timber.isWet && nds.WET_BEARING.value < all.C_M.value ? nds.WET_BEARING : all.C_M;
   const [adjustment, resistance, letter] = {
     bending: [nds.bendingAdjustment, aashto.momentResistance, "M"] as const,
     shear: [nds.shearAdjustment, aashto.shearResistance, "V"] as const,
@@ -97,7 +99,7 @@ const FACTORED = {
 function factored(effect: lrfd.TimberEffect, stress: Term, timber: Timber, section: Arguments): Capacity {
   const all = adjustmentsOf(timber.factors, timber.d);
   const { resistance, others } = FACTORED[effect];
-  const own = others.map((symbol) => all[symbol]!).filter(({ value }) => value !== 1);
+  const own = others.map((symbol) => all[symbol]).filter(({ value }) => value !== 1);
   const C_L = timber.factors.CL === undefined ? undefined : all.C_L;
   const { inventory, permit } = lrfd.factoredStresses(effect, stress, { ...timber, C_L }, own);
   const inTraffic = resistance({ ...section, F: inventory });

@@ -3,7 +3,7 @@ import { weightOf } from "../../analysis/vehicle.ts";
 import { BRIDGE_FILE } from "../../calc/citation.ts";
 import type { Display } from "../../calc/display.ts";
 import { UserError } from "../../calc/error.ts";
-import { groupBy } from "../../calc/lists.ts";
+import { groupBy, itemAt, required } from "../../calc/lists.ts";
 import { countOf, listOf, suggest } from "../../calc/words.ts";
 import { vehicleDiagram } from "../../figures/vehicle.ts";
 import { checked, choice, count, type Fault, group, list, quantity, scalar } from "../../input/fields.ts";
@@ -64,7 +64,7 @@ export function ownTruck(written: z.output<typeof ownTruckKeys>, fault: Fault): 
   const variable = variableSpacing && { index: variableSpacing.afterAxle - 1, most: variableSpacing.upTo };
   if (variable && variable.index >= spacings.length) {
     fault(["variableSpacing", "afterAxle"], "has no axle behind it.", "Count the axles from 1, at the front.");
-  } else if (variable && variable.most <= spacings[variable.index]!) {
+  } else if (variable && variable.most <= itemAt(spacings, variable.index)) {
     fault(["variableSpacing", "upTo"], "is no longer than the listed spacing.", "List the shortest under spacings.");
   }
   if (lane && lane.forShear < lane.forMoment) {
@@ -81,29 +81,35 @@ export const trucks = list(
   100,
 ).transform(checked(withoutRepeats<Truck>));
 
+export const truckWithId = (listed: readonly Truck[], id: string): Truck =>
+  required(
+    listed.find((it) => it.id === id),
+    `the truck ${id}`,
+  );
+
 function howItRuns({ name, spacings, variable, lane, notional }: Truck, display: Display): string[] {
   const force = (value: number): string => display.text({ value, measure: "force" });
   const lineLoad = (value: number): string => display.text({ value, measure: "lineLoad" });
   const length = (value: number): string => display.text({ value, measure: "length" });
   const parts = [
     variable &&
-      `the spacing behind axle ${variable.index + 1} varies, for the worst effect, from ${length(spacings[variable.index]!)} to ${length(variable.most)}`,
+      `the spacing behind axle ${variable.index + 1} varies, for the worst effect, from ${length(itemAt(spacings, variable.index))} to ${length(variable.most)}`,
     lane &&
       `a lane load of ${lineLoad(lane.load)}, with ${force(lane.forMoment)} for moment (twice, for hogging) or ${force(lane.forShear)} for shear, is also checked in place of the truck`,
     notional &&
-      `a tandem of two ${force(notional.tandem.axles[0]!)} axles is also checked in place of the truck; either acts with a lane load of ${lineLoad(notional.laneLoad)}; ` +
+      `a tandem of two ${force(itemAt(notional.tandem.axles, 0))} axles is also checked in place of the truck; either acts with a lane load of ${lineLoad(notional.laneLoad)}; ` +
         "axles that relieve an effect are neglected; and at an interior support, 90% of two trucks and the lane load is also tried",
   ].filter((part) => part !== undefined);
   return parts.length > 0 ? [`${name}: ${parts.join("; ")}.`] : [];
 }
 
-/** How the trucks are run, and how well each is confirmed. Those that are alike in that share a line. */
+/** How the trucks are run, and how well each is confirmed. Trucks with the same source and note share a line. */
 export function truckAssumptions(listed: readonly Truck[], display: Display): Assumption[] {
   const alike = groupBy(listed, ({ clause, note, use }) => JSON.stringify([clause, note ?? use]));
   return under("Loads", [
     { text: "One truck stands in a lane at a time, and runs in both directions." },
     ...alike.map((some): Assumption => {
-      const { clause, note, use } = some[0]!;
+      const { clause, note, use } = some[0];
       const names = listOf(some.map((truck) => truck.name));
       return {
         text: `${names}. ${note ?? `The axles are from the bridge file, and are rated as ${use ?? "permit"} loading.`}`,

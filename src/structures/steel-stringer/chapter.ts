@@ -1,4 +1,4 @@
-import { supportsOf } from "../../analysis/beam.ts";
+import { lastOf, nonEmpty, sum } from "../../calc/lists.ts";
 import { blankTableChapter } from "../../inspection/tables.ts";
 import type { Truck } from "../../provisions/vehicles/trucks.ts";
 import type { Figure, Table } from "../../report/blocks.ts";
@@ -45,7 +45,7 @@ function warningsOf({ bridge, girdersIn, currentCondition, conditions }: RatedSp
 
 function drawingsOf(rated: RatedSpans): Map<string, () => Figure[]> {
   const { bridge, conditions, display } = rated;
-  const framing = stringerFraming(bridge, conditions.at(-1)!, display);
+  const framing = stringerFraming(bridge, lastOf(nonEmpty(conditions)), display);
   const isCorroded = bridge.states["as-inspected"].beams.some(({ losses }) => losses.length > 0);
   return new Map<string, () => Figure[]>([
     ["cross-section", () => crossSections(framing)],
@@ -61,7 +61,7 @@ export function steelStringerChapter(rated: RatedSpans): Chapter {
   const { spans } = bridge;
   return joinChapters(
     {
-      values: { length: { value: supportsOf(spans).at(-1)!, measure: "length" } },
+      values: { length: { value: sum(spans), measure: "length" } },
       warnings: warningsOf(rated),
       assumptions: stringerAssumptions(rated),
       exclusions: exclusionsOf(bridge),

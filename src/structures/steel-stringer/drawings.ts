@@ -1,11 +1,12 @@
-import { Display } from "../../calc/display.ts";
+import type { Display } from "../../calc/display.ts";
+import { itemAt, nonEmpty } from "../../calc/lists.ts";
 import { sizesText } from "../../figures/lengths.ts";
 import type { Point } from "../../figures/svg.ts";
 import type { Condition } from "../../report/rating.ts";
 import { isTimberDeck } from "../highway/deck/keys.ts";
 import { type Addition, type DrawnGirder, drawnSpans, type Framing, type Mark } from "../highway/drawings/framing.ts";
 import type { CrossSection } from "../steel-beam/schema.ts";
-import type { Stringer, StringerSpans } from "./load.ts";
+import { beamsOfSpan, type Stringer, type StringerSpans } from "./load.ts";
 
 const SOUND: Mark = { name: "Sound", style: "steel fine" };
 const CORRODED: Mark = { name: "Corroded", style: "monitor fine", hatches: [[-1, 4]] };
@@ -42,7 +43,7 @@ export function stringerFraming(bridge: StringerSpans, condition: Condition, dis
   const { section } = bridge.girders;
   const spans = drawnSpans(bridge);
   const drawn = (beam: Stringer): DrawnGirder => {
-    const line = bridge.lines[beam.number - 1]!;
+    const line = itemAt(bridge.lines, beam.number - 1);
     const isNew =
       condition === "as-repaired" && bridge.actions.some((it) => it.name === beam.name && it.action === "replace");
     const mark = isNew ? NEW : beam.outOfService ? OUT_OF_SERVICE : beam.losses.length > 0 ? CORRODED : SOUND;
@@ -52,6 +53,6 @@ export function stringerFraming(bridge: StringerSpans, condition: Condition, dis
     ...{ ...spans, display, condition },
     deck: { ...spans.deck, ...(!isTimberDeck(bridge.deck) && { style: "ballast" }) },
     girderNote: `Girder, ${section.named?.name ?? `${sizesText(display, section.depth)} deep`}`,
-    girdersOf: (span) => bridge.states[condition].beams.filter((it) => it.span === span).map(drawn),
+    girdersOf: (span) => nonEmpty(beamsOfSpan(bridge, condition, span).map(drawn)),
   };
 }

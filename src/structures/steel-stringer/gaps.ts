@@ -96,7 +96,7 @@ export function triedBeams(
 const gapIf = (isOpen: unknown, id: string, input: MissingInput, text: string): Gap[] =>
   when(isOpen, { id, text, inputs: [input] });
 
-/** These bear on the spans' weight, so the bents under them have them too. */
+/** The gaps that bear on the spans' weight, which the bents under the spans have too. */
 export function weightGapsOf({ deck, girders }: StringerSpans, inputs: StringerInputs): Gap[] {
   return [
     ...gapIf(

@@ -1,7 +1,7 @@
 import { Display } from "../../calc/display.ts";
 import { given } from "../../calc/term.ts";
 import type { Fault } from "../../input/fields.ts";
-import { SideFiles } from "../../input/side-files.ts";
+import type { SideFiles } from "../../input/side-files.ts";
 import { type Found, matchFindings, nameOf } from "../../inspection/members.ts";
 import { type Findings, readFindings } from "../../inspection/read.ts";
 import { GivenForces } from "../../rating/given-forces.ts";
@@ -29,7 +29,7 @@ export interface Stringer extends SteelBeam {
 }
 
 /** The members in one condition. */
-export interface BridgeState {
+interface BridgeState {
   readonly beams: readonly Stringer[];
   /** The pieces of a timber deck that have findings. */
   readonly timbers: readonly FoundTimber[];
@@ -47,6 +47,9 @@ export interface StringerSpans extends BuiltBridge {
 }
 
 export const isDeckPiece = (member: SteelMember): member is ListedTimber => "built" in member;
+
+export const beamsOfSpan = ({ states }: StringerSpans, condition: Condition, span: number): Stringer[] =>
+  states[condition].beams.filter((it) => it.span === span);
 
 function beamsOf({ spans, lines, girders: keys }: BuiltBridge): Stringer[] {
   return spans.flatMap((length, i) =>

@@ -1,3 +1,4 @@
+import { zip } from "../../calc/lists.ts";
 import { given, stepsTo, type Term } from "../../calc/term.ts";
 import { capitalize, countOf } from "../../calc/words.ts";
 import { STEEL_UNIT_WEIGHT } from "../../provisions/aashto/lrfd-steel.ts";
@@ -37,10 +38,13 @@ import { girderCheck } from "./rating/index.ts";
 import { girderTable } from "./sheets/girders.ts";
 import { findingLinesOf } from "./sheets/index.ts";
 
-/** The girder that an action is for, as repaired, with those that are like it. */
+/** The girder that an action is for, as repaired, with the girders that are like it. */
 function girderOf({ girdersIn }: RatedSpans, name: string): (LoadedStringer & { own: Stringer }) | undefined {
-  const girder = girdersIn("as-repaired").find(({ beams }) => beamNamed(beams, name));
-  return girder && { ...girder, own: beamNamed(girder.beams, name)! };
+  for (const girder of girdersIn("as-repaired")) {
+    const own = beamNamed(girder.beams, name);
+    if (own) return { ...girder, own };
+  }
+  return undefined;
 }
 
 function jackingForceOn({ beam, dead }: LoadedStringer): Term {
@@ -55,12 +59,7 @@ function taskFor(rated: RatedSpans, action: SteelAction): Task {
   const { bridge, display } = rated;
   const { member, name, reason } = action;
   if (isDeckPiece(member))
-    return deckTask(
-      member,
-      bridge.spans[member.span - 1]!,
-      { member: name, action: action.action, reason },
-      bridge.prices,
-    );
+    return deckTask(bridge, member, { member: name, action: action.action, reason }, bridge.prices);
   const girder = girderOf(rated, name);
   const loads = girder && {
     unitWeight: STEEL_UNIT_WEIGHT.value,
@@ -76,9 +75,9 @@ function platedOf(
   rated: RatedSpans,
   plan: RepairPlan,
 ): { girder: LoadedStringer; beam: Stringer; action: SteelAction; task: Task }[] {
-  return rated.bridge.actions.flatMap((action, i) => {
+  return zip(rated.bridge.actions, plan.tasks).flatMap(([action, task]) => {
     const girder = action.plates.length > 0 && girderOf(rated, action.name);
-    return girder ? { girder, beam: girder.own, action, task: plan.tasks[i]! } : [];
+    return girder ? { girder, beam: girder.own, action, task } : [];
   });
 }
 
@@ -96,7 +95,7 @@ function repairBlocks(rated: RatedSpans, plan: RepairPlan): Block[] {
   ]);
   // The plated girders are worked on their own, since another girder may govern.
   const girders = rated.girdersIn(condition).filter(({ beam }) => beam.bolted);
-  const worked = ["bending", "yielding", "net section", "plate bolts"].flatMap((check) => {
+  const worked = (["bending", "yielding", "net section", "plate bolts"] as const).flatMap((check) => {
     const ratings = rated.rate([girderCheck("plated girder", girders, check)], condition, rated.vehicles.slice(0, 1));
     return ratings.length > 0
       ? [heading(`${capitalize(check)}, with the plates`), ...calculation({ ...rated, ratings }, {}, display)]

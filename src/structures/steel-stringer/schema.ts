@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import type { NonEmpty } from "../../calc/lists.ts";
 import { given, orDefault, type Term } from "../../calc/term.ts";
 import { choice, type Fault, group, quantity } from "../../input/fields.ts";
 import { inspectionSchema } from "../../inspection/keys.ts";
@@ -129,7 +130,7 @@ type File = WithShapes<WrittenStringers>;
 
 /** A bridge as it was built. */
 export interface BuiltBridge extends Omit<File, "code" | "spans" | "lanes" | "skew">, Omit<Superstructure, "deck"> {
-  readonly trucks: readonly Truck[];
+  readonly trucks: NonEmpty<Truck>;
 }
 
 function checkDeckKeys({ code, deck }: File, fault: Fault): void {
@@ -176,7 +177,7 @@ export function builtBridge(file: File, fault: Fault): BuiltBridge {
     oneTo(count).map(() => section.flanges.top.width),
     fault,
   );
-  const bridge = {
+  const bridge: BuiltBridge = {
     ...{ ...file, ...widthsOf({ ...file, lines }), header: file, lines, deckWeight: deckWeightOf(file) },
     trucks: [HL93, ...file.vehicles.filter(({ id }) => id !== HL93.id)],
   };

@@ -67,7 +67,7 @@ export function steelStringerStructure(
     const tried = triedBridge(bridge, inputs, assumed);
     const context = {
       ...{ bridge: tried, display, forces, laneEffects },
-      ...{ hasMoreLanes: assumed.has(TWO_LANES), doubtsStiffeners: assumed.has(inputs.stiffeners) },
+      ...{ hasMoreLanes: assumed.has(TWO_LANES), ignoresStiffeners: assumed.has(inputs.stiffeners) },
     };
     return loadedStringers(tried, triedBeams(states[condition].beams, inputs, assumed), bridge).map((it) =>
       ratedGirder(context, it),

@@ -1,5 +1,5 @@
-import { supportsOf } from "../../analysis/beam.ts";
 import type { Measured } from "../../calc/display.ts";
+import { lastOf, nonEmpty, sum } from "../../calc/lists.ts";
 import { blankTableChapter } from "../../inspection/tables.ts";
 import type { Truck } from "../../provisions/vehicles/trucks.ts";
 import { planChapter } from "../../repair/chapter.ts";
@@ -45,8 +45,8 @@ function repairValues(design: RepairDesign): Record<string, Measured> {
 function drawingsOf(rated: RatedStringers): Map<string, () => Figure[]> {
   const { model, design, conditions } = rated;
   const drawings = new Map<string, () => Figure[]>([
-    ["cross-section", () => crossSections(framingOf(model, conditions.at(-1)!, design?.retrofit))],
-    ["plan", () => framingPlans(framingOf(model, conditions.at(-1)!, design?.retrofit))],
+    ["cross-section", () => crossSections(framingOf(model, lastOf(nonEmpty(conditions)), design?.retrofit))],
+    ["plan", () => framingPlans(framingOf(model, lastOf(nonEmpty(conditions)), design?.retrofit))],
     ["vehicles", () => truckFigures(model.bridge.trucks, model.display)],
   ]);
   const hasDetails =
@@ -65,14 +65,14 @@ export function stringerChapter(rated: RatedStringers): Chapter {
   return joinChapters(
     plan && planChapter([plan], display),
     setChapter({ header: model.bridge.header, display, decided: rated }, () =>
-      hasRepair ? stringerSetPart(rated) : undefined,
+      hasRepair && plan ? stringerSetPart(rated, plan) : undefined,
     ),
     blankTableChapter(() => membersOf(model.bridge), display),
     {
       values: {
         ...(code === "aashto-asr" && reliabilityValues(rated)),
         ...(design && repairValues(design)),
-        length: { value: supportsOf(spans).at(-1)!, measure: "length" },
+        length: { value: sum(spans), measure: "length" },
         "girder.sectionModulus": S,
       },
       keyPoints: shearReadingPoints(rated),

@@ -19,7 +19,10 @@ import type { StringerBridge } from "./schema/index.ts";
 /* The low values are Spanbook's own. Lengths are in inches and forces in pounds. */
 
 /** The inputs that change the girders' loads. */
-export type Inputs = WidthInputs & Readonly<Record<"deckModulus" | "divisor", MissingInput>>;
+export type Inputs = WidthInputs & {
+  readonly deckModulus: MissingInput;
+  readonly divisor: MissingInput & { readonly best: number };
+};
 
 export function inputsOf(bridge: StringerBridge): Inputs {
   const { deck, girders, lanes, distribution } = bridge;
@@ -32,7 +35,7 @@ export function inputsOf(bridge: StringerBridge): Inputs {
   };
 }
 
-/** The bridge with the values that are tried for those inputs, and for its lanes. */
+/** The bridge with the values that are tried for its `inputs`, and for its lanes. */
 export function withAssumed(bridge: StringerBridge, inputs: Inputs, assumed: Situation["assumed"]): StringerBridge {
   const tried = withAssumedWidths(bridge, inputs, assumed);
   const { deck, distribution, lanes } = tried;
@@ -99,9 +102,9 @@ export function gapsOf(model: Model, design: RepairDesign | undefined, inputs: I
     ...deckGaps(bridge, layouts),
     ...bearingGaps(bridge),
     ...widthGaps(bridge, inputs),
-    ...when(exceeds(inputs.divisor.best!, inputs.divisor.low), {
+    ...when(exceeds(inputs.divisor.best, inputs.divisor.low), {
       id: "divisor",
-      text: `The divisor of ${distance(inputs.divisor.best!)} is above the table's ${distance(inputs.divisor.low)}. The divisor is for one wheel line, so a divisor for a whole lane must be halved. Correct the divisor, or accept this gap and cite the evidence for the higher value.`,
+      text: `The divisor of ${distance(inputs.divisor.best)} is above the table's ${distance(inputs.divisor.low)}. The divisor is for one wheel line, so a divisor for a whole lane must be halved. Correct the divisor, or accept this gap and cite the evidence for the higher value.`,
       inputs: [inputs.divisor],
     }),
     ...when(isGrillage && deck.E === undefined, {

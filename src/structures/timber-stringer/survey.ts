@@ -1,21 +1,19 @@
 import { Display } from "../../calc/display.ts";
+import { zip } from "../../calc/lists.ts";
 import type { SideFiles } from "../../input/side-files.ts";
 import type { WrittenInspection } from "../../inspection/keys.ts";
 import { type Found, matchFindings, type MemberForm } from "../../inspection/members.ts";
 import { type Findings, readFindings } from "../../inspection/read.ts";
 import { type Deterioration, DETERIORATIONS } from "../../provisions/colorado/deterioration.ts";
 import type { Header } from "../common/kind.ts";
-import { listedDecks, plankNamed } from "../highway/deck/findings.ts";
+import { type Decked, listedDecks, plankNamed } from "../highway/deck/findings.ts";
 import { type FoundTimber, foundTimbers, type ListedTimber, TIMBER_FORM } from "../highway/timber-findings.ts";
 
 /* A table of findings, read against the girders and the deck of either form of the kind. */
 
-export interface Surveyed {
+export interface Surveyed extends Decked {
   readonly header: Header;
-  readonly spans: readonly number[];
   readonly lines: readonly { readonly number: number; readonly width: number; readonly depth: number }[];
-  readonly deckWidth: number;
-  readonly deck: { readonly type: string; readonly thickness: number; readonly plankWidth?: number | undefined };
 }
 
 export interface Survey extends Pick<Findings, "date" | "by" | "warnings"> {
@@ -28,10 +26,10 @@ export interface Survey extends Pick<Findings, "date" | "by" | "warnings"> {
 const GIRDER: MemberForm = { ...TIMBER_FORM, reads: [...TIMBER_FORM.reads, "severity"] };
 
 export function membersOf(bridge: Surveyed): ListedTimber[] {
-  return listedDecks(bridge).flatMap((deck) => {
+  return zip(listedDecks(bridge), bridge.spans).flatMap(([deck, length]) => {
     const { span } = deck;
     const girders = bridge.lines.map(({ number, width, depth }): ListedTimber => {
-      const built = { width, depth, length: bridge.spans[span - 1]! };
+      const built = { width, depth, length };
       return { label: `girder ${number}`, span, number, type: "stringer", form: GIRDER, built };
     });
     return [...girders, deck];

@@ -1,3 +1,4 @@
+import { lastOf } from "../../calc/lists.ts";
 import { capitalize, countOf, listOf } from "../../calc/words.ts";
 import { FEWEST_BEAMS_PER_LANE } from "../../provisions/colorado/steel-beam.ts";
 import { describeRating } from "../../report/calculation.ts";
@@ -8,7 +9,7 @@ import { numbered, oneTo } from "../highway/numbers.ts";
 import { isSteelInboard } from "./drawings/framing.ts";
 import { outsideFanousRange } from "./model/distribution.ts";
 import type { Model } from "./model/index.ts";
-import { girderStates, girdersWhere, layoutsOf } from "./model/layout.ts";
+import { exceptionsFor, girderStates, girdersWhere, layoutsOf } from "./model/layout.ts";
 import type { RatedStringers } from "./rating/rated.ts";
 import type { RepairDesign } from "./repair/index.ts";
 import { surveyWarnings } from "./sheets/inspection.ts";
@@ -18,9 +19,7 @@ function damageWarnings({ bridge }: Model): Warning[] {
     .filter(({ girders }) => girders.some((it) => it.isOut))
     .flatMap(({ spans }) => spans);
   const disputed = girdersWhere(bridge, "as-inspected", ({ number, deterioration }, span) =>
-    bridge.girders.exceptions.some(
-      (it) => it.girder.includes(number) && (it.span?.includes(span) ?? true) && it.deterioration !== deterioration,
-    ),
+    exceptionsFor(bridge, span, number).some((it) => it !== deterioration),
   );
   return [
     ...when(
@@ -46,12 +45,11 @@ function fanousWarnings({ bridge, properties }: Model): Warning[] {
 
 function repairWarnings(model: Model, design: RepairDesign): Warning[] {
   const { bridge, display } = model;
-  const { repair, retrofit, trials, missesTarget, repaired } = design;
+  const { repair, retrofit, missed, repaired } = design;
   const counts = layoutsOf(bridge, "as-repaired").map(({ spans, girders }) => {
     return { spans, chosen: girders.filter((it) => it.isRepaired).length };
   });
   const sparse = counts.filter(({ chosen }) => chosen > 0 && chosen < FEWEST_BEAMS_PER_LANE * bridge.lanes);
-  const best = trials.find((trial) => trial.retrofit === retrofit)?.rating;
   return [
     ...when(
       repaired.length === 0,
@@ -61,9 +59,9 @@ function repairWarnings(model: Model, design: RepairDesign): Warning[] {
       bridge.code === "aashto-lrfr",
       `The Colorado report rates ${retrofit.name} only by allowable stress, so LRFR gives this repair no credit. The girders still carry its weight.`,
     ),
-    ...(missesTarget
+    ...(missed
       ? [
-          `No section reaches the target of ${repair.target!.ratingFactor}. The best, ${retrofit.name}, is used, and gives ${display.text(best!.factor)}: ${describeRating(best!)}.`,
+          `No section reaches the target of ${missed.target.ratingFactor}. The best, ${retrofit.name}, is used, and gives ${display.text(missed.rating.factor)}: ${describeRating(missed.rating)}.`,
         ]
       : []),
     ...when(
@@ -78,7 +76,7 @@ function repairWarnings(model: Model, design: RepairDesign): Warning[] {
     ...when(
       oneTo(bridge.spans.length)
         .map((span) => girderStates(bridge, "as-repaired", span))
-        .some((states) => states.at(-1)!.isRepaired && !isSteelInboard(states, retrofit.section?.width ?? 0)),
+        .some((states) => lastOf(states).isRepaired && !isSteelInboard(states, retrofit.section?.width ?? 0)),
       minor(
         `Two steel beams do not fit in the last bay, so the beam for girder ${bridge.lines.length} is drawn on the girder's outer side. Check that the cap is long enough to carry the beam.`,
       ),

@@ -1,3 +1,4 @@
+import { itemAt } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { laminatedWidth, PLANK_WIDTH } from "../../../provisions/aashto/timber-decks.ts";
 import { lossesOf } from "../../../repair/member.ts";
@@ -13,8 +14,8 @@ import type { DeckLayout } from "./rating.ts";
 
 /* A timber deck's findings are those of a span's `deck`, or of one `plank 12`. A plank's length runs across the bridge. */
 
-interface Decked {
-  readonly spans: readonly unknown[];
+export interface Decked {
+  readonly spans: readonly number[];
   readonly deckWidth: number;
   readonly deck: { readonly type: string; readonly thickness: number; readonly plankWidth?: number | undefined };
 }
@@ -40,7 +41,7 @@ export function plankNamed(
   return number > 0 && span >= 1 && span <= bridge.spans.length ? pieceOf(bridge, span, number) : undefined;
 }
 
-/** The part of its strength that is left to a strip of deck that is `width` wide. Its place across the bridge is taken as the worst. */
+/** The part of its strength that is left to a strip of deck that is `width` wide. The damage is taken to be in the worst bay. */
 export function deckLeft(
   timber: FoundTimber,
   check: "bending" | "shear",
@@ -60,24 +61,23 @@ export function withDeckDamage(layouts: readonly Layout[], damaged: readonly Fou
   const bySpan = Map.groupBy(damaged, ({ listed }) => listed.span);
   return layouts.flatMap((layout) => {
     const sound = layout.spans.filter((span) => !bySpan.has(span));
-    const others = layout.spans
-      .filter((span) => bySpan.has(span))
-      .map((span): DeckLayout => ({
-        ...layout,
-        spans: [span],
-        left: (check, width) => {
-          const parts = bySpan.get(span)!.flatMap((it) => deckLeft(it, check, width) ?? []);
-          return parts.length > 0 ? least(parts) : undefined;
-        },
-      }));
+    const others = layout.spans.flatMap((span): DeckLayout | [] => {
+      const pieces = bySpan.get(span);
+      if (!pieces) return [];
+      const left: DeckLayout["left"] = (check, width) => {
+        const parts = pieces.flatMap((it) => deckLeft(it, check, width) ?? []);
+        return parts.length > 0 ? least(parts) : undefined;
+      };
+      return { ...layout, spans: [span], left };
+    });
     return sound.length > 0 ? [{ ...layout, spans: sound }, ...others] : others;
   });
 }
 
-/** The work on one plank, or on the whole deck of a span that is `length` long. */
+/** The work on one plank, or on the whole deck of a span. */
 export function deckTask(
+  { spans }: Decked,
   piece: ListedTimber,
-  length: number,
   work: Pick<Task, "member" | "action" | "reason">,
   prices: Prices,
 ): Task {
@@ -85,7 +85,7 @@ export function deckTask(
   const timber = {
     supply: "timber",
     title: "Timber",
-    amount: (piece.number ? width : length) * depth * across,
+    amount: (piece.number ? width : itemAt(spans, piece.span - 1)) * depth * across,
   } as const;
   return taskOf(
     { ...work, type: "deck", span: piece.span, quantities: work.action === "replace" ? [timber] : [] },

@@ -10,7 +10,7 @@ import { when } from "../../../report/when.ts";
 import type { Code } from "../codes.ts";
 import { layersOver, railingOf, wholeLoad } from "../dead-load.ts";
 import { mostLoadWithin } from "../effects.ts";
-import { girdersText, type Layout, ofSpans } from "../layout.ts";
+import { girdersText, type Layout, layoutOfSpan, ofSpans } from "../layout.ts";
 import type { Superstructure } from "../superstructure.ts";
 import { timberCapacity } from "../timber.ts";
 import { isTimberDeck } from "./keys.ts";
@@ -43,9 +43,7 @@ export function deckGaps(bridge: Superstructure, layouts: readonly Layout[]): Ga
   if (!isTimberDeck(deck)) return [];
   const missing = [...when(deck.timber.Fb === undefined, BENDING), ...when(deck.timber.Fv === undefined, SHEAR[code])];
   const keys = missing.map((it) => `deck.timber.${it === BENDING ? "Fb" : "Fv"}`).join(" and ");
-  const lost = girdersText(bridge, (span) =>
-    layouts.find((it) => it.spans.includes(span))!.lost.map((it) => it.number),
-  );
+  const lost = girdersText(bridge, (span) => layoutOfSpan(layouts, span).lost.map((it) => it.number));
   return [
     ...when(missing.length, {
       id: "deck-timber",
@@ -65,7 +63,7 @@ export function deckGaps(bridge: Superstructure, layouts: readonly Layout[]): Ga
   ];
 }
 
-/** The axles that stand on one strip together are nearly always a single one. */
+/** The heaviest load of the axles that fit `within` a length, which is nearly always a single axle. */
 export const heaviestAxle = (truck: Truck, within = 0): Term =>
   given(
     "P_axle",
@@ -86,7 +84,10 @@ export function deckChecks(
     bending: assumed.get(BENDING) ?? deck.timber.Fb,
     shear: assumed.get(SHEAR[code]) ?? deck.timber.Fv,
   };
-  const checks = DECK_CHECKS.filter((check) => isTimberDeck(deck) && stresses[check] !== undefined);
+  const checks = DECK_CHECKS.flatMap((check) => {
+    const stress = stresses[check];
+    return isTimberDeck(deck) && stress !== undefined ? { check, stress } : [];
+  });
   if (checks.length === 0) return [];
 
   const t = given("t", "Deck thickness", deck.thickness, "size");
@@ -104,18 +105,24 @@ export function deckChecks(
     return code === "aashto-lrfr" && !truck.permit ? wheelWithPresence({ m: multiplePresence(1), P }) : P;
   });
 
-  const locationOf = (check: DeckCheck, strip: Strip, layout: DeckLayout): MemberCheck["locations"][number] => {
+  const locationOf = (
+    check: DeckCheck,
+    stress: number,
+    strip: Strip,
+    layout: DeckLayout,
+  ): MemberCheck["locations"][number] | [] => {
+    const wheels = strip.wheels[check];
+    if (!wheels) return [];
     const letter = check === "bending" ? "M" : "V";
-    const eased = (symbol: string, effect: (symbol: string) => Term): Term =>
+    const withContinuity = (symbol: string, effect: (symbol: string) => Term): Term =>
       check === "bending" && strip.isContinuous
         ? decks.continuousMoment({ k: decks.CONTINUITY, M: effect(`${symbol}0`) }, { symbol })
         : effect(symbol);
     const dead = (mark: string, w: Term, hasRailing: boolean): Term =>
-      eased(`${letter}_${mark}`, (symbol) => strip.dead(check, w, hasRailing ? railing : nothing, symbol));
-    const F = given(check === "bending" ? "F_b" : "F_v", `Stress of the deck in ${check}`, stresses[check]!, "stress");
+      withContinuity(`${letter}_${mark}`, (symbol) => strip.dead(check, w, hasRailing ? railing : nothing, symbol));
+    const F = given(check === "bending" ? "F_b" : "F_v", `Stress of the deck in ${check}`, stress, "stress");
     const kappa = layout.left?.(check, b.value);
     const timber = { b: piece, wholeWidth: b, d: t, L: strip.L, isGlulam, isWet: true, factors: deck.factors };
-    const wheels = strip.wheels[check]!;
     return {
       location: strip.name + ofSpans(bridge, layout.spans),
       capacity: timberCapacity(
@@ -130,19 +137,17 @@ export function deckChecks(
           : { DC: dead("DC", loads.DC, strip.hasRailing), DW: dead("DW", loads.DW, false) },
       live: (truck: Truck) => {
         const effect = check === "bending" ? decks.wheelMoment : decks.wheelShear;
-        const term = eased(`${letter}_L`, (symbol) => effect({ P: wheelOf(truck), m: wheels, r: wheels }, { symbol }));
+        const term = withContinuity(`${letter}_L`, (symbol) =>
+          effect({ P: wheelOf(truck), m: wheels, r: wheels }, { symbol }),
+        );
         return { term, evidence: () => [] };
       },
     };
   };
   const stripsIn = once((layout: DeckLayout) => stripsOf(bridge, t, layout, assumed.has(JOINT)));
-  return checks.map((check) =>
+  return checks.map(({ check, stress }) =>
     lazily("deck", "deck", check, () =>
-      layouts.flatMap((layout) =>
-        stripsIn(layout)
-          .filter((strip) => strip.wheels[check])
-          .map((strip) => locationOf(check, strip, layout)),
-      ),
+      layouts.flatMap((layout) => stripsIn(layout).flatMap((strip) => locationOf(check, stress, strip, layout))),
     ),
   );
 }

@@ -2,13 +2,14 @@ import { Beam } from "../../../analysis/beam.ts";
 import { livePeaks } from "../../../analysis/span-peak.ts";
 import { GEOMETRY, STATICS } from "../../../calc/citation.ts";
 import { total } from "../../../calc/formula.ts";
-import { exceeds } from "../../../calc/quantity.ts";
+import { adjacentPairs, itemAt, lastOf, sum } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import * as decks from "../../../provisions/aashto/timber-decks.ts";
 import { uniformMoment, uniformShear } from "../../../provisions/mechanics/members.ts";
 import { when } from "../../../report/when.ts";
 import { MOVING_LOAD } from "../effects.ts";
-import type { Layout } from "../layout.ts";
+import { firstGreatest } from "../greatest.ts";
+import { everyGirder, type Layout } from "../layout.ts";
 import { numbered } from "../numbers.ts";
 import { clearDistance, type GirderLine, type Superstructure } from "../superstructure.ts";
 
@@ -36,10 +37,13 @@ function wheelOffsets({ road }: Superstructure, isInside = false): number[] {
   return isInside ? all.slice(1).map((it) => it - road.gauge) : all;
 }
 
-const sum = (terms: readonly Term[], symbol: string): Term | undefined =>
-  terms.length > 1
-    ? total(terms, { title: "All the wheels", symbol, measure: terms[0]!.measure, clause: STATICS })
-    : terms[0];
+/** The total of the wheels' arms or shares. A single wheel's term is used as it is. */
+function ofAllWheels(terms: readonly Term[], symbol: string): Term | undefined {
+  const [first, second] = terms;
+  return first && second
+    ? total(terms, { title: "All the wheels", symbol, measure: first.measure, clause: STATICS })
+    : first;
+}
 
 /** A distance square to the girders, as a length of deck that is laid parallel to the supports. */
 const alongDeck = ({ skew }: Superstructure, title: string, distance: number): Term =>
@@ -61,7 +65,7 @@ function bay(bridge: Superstructure, t: Term, [first, second]: Pair, isContinuou
 
   // Only a wide bay holds more than one wheel. The others are taken as point loads, which overstates their moment.
   const offsets = wheelOffsets(bridge);
-  const wheels = { axles: offsets.map(() => 1), spacings: offsets.slice(1).map((it, i) => it - offsets[i]!) };
+  const wheels = { axles: offsets.map(() => 1), spacings: adjacentPairs(offsets).map(([from, to]) => to - from) };
   const added = {
     arm:
       L.value > Math.min(...wheels.spacings)
@@ -69,7 +73,7 @@ function bay(bridge: Superstructure, t: Term, [first, second]: Pair, isContinuou
         : 0,
     share: Math.max(
       ...[offsets, wheelOffsets(bridge, true)].map((row) =>
-        row.slice(1).reduce((share, it) => share + Math.max(L.value - x.value - c.value / 2 - it, 0) / L.value, 0),
+        sum(row.slice(1), (it) => Math.max(L.value - x.value - c.value / 2 - it, 0) / L.value),
       ),
     ),
   };
@@ -79,8 +83,8 @@ function bay(bridge: Superstructure, t: Term, [first, second]: Pair, isContinuou
     name: `between girders ${first.number} and ${second.number}`,
     ...{ L, isContinuous, hasRailing: false },
     wheels: {
-      bending: sum([decks.spanArm({ c, c_m, L }), ...others("m_2", added.arm, "size")], "m_all"),
-      shear: sum([decks.spanShare({ c, c_v, L, x }), ...others("r_2", added.share, "number")], "r_all"),
+      bending: ofAllWheels([decks.spanArm({ c, c_m, L }), ...others("m_2", added.arm, "size")], "m_all"),
+      shear: ofAllWheels([decks.spanShare({ c, c_v, L, x }), ...others("r_2", added.share, "number")], "r_all"),
     },
     dead: (check, w, _, symbol) => (check === "bending" ? uniformMoment : uniformShear)({ w, L, x }, { symbol }),
   };
@@ -113,11 +117,11 @@ function cantilever(
   return {
     ...{ L, isContinuous: false },
     wheels: {
-      bending: sum(
+      bending: ofAllWheels(
         past(0).map((a, i) => decks.cantileverArm({ a, c }, { symbol: `m_${i + 1}` })),
         "m_all",
       ),
-      shear: sum(
+      shear: ofAllWheels(
         past(x.value).map((a, i) => decks.cantileverShare({ a, c, x }, { symbol: `r_${i + 1}` })),
         "r_all",
       ),
@@ -127,36 +131,33 @@ function cantilever(
   };
 }
 
-const pairsOf = (lines: readonly GirderLine[]): Pair[] => lines.slice(1).map((it, i) => [lines[i]!, it] as const);
-
 /**
  * The longest bay as built, each bay over lost girders, and the overhangs. A lost exterior girder may still hold up the
  * deck, so the bays beside it are kept. `hasJoint` tries a butt joint over each lost girder, which leaves two cantilevers.
  */
-export function stripsOf(bridge: Superstructure, t: Term, { girders, lost }: Layout, hasJoint: boolean): Strip[] {
+export function stripsOf(bridge: Superstructure, t: Term, layout: Layout, hasJoint: boolean): Strip[] {
   const { overhang, road, lines } = bridge;
-  const all: GirderLine[] = [...girders, ...lost].sort((a, b) => a.number - b.number);
-  const longest = pairsOf(all)
-    .map((pair) => ({ pair, L: spanBetween(bridge, t, pair) }))
-    .reduce((a, b) => (exceeds(b.L.value, a.L.value) ? b : a));
-  const wide = pairsOf(all.filter((it, i) => !lost.includes(it) || i === 0 || i === all.length - 1)).filter(
+  const { girders, lost } = layout;
+  const all = everyGirder(layout);
+  const longest = firstGreatest(adjacentPairs(all), (pair) => spanBetween(bridge, t, pair).value);
+  const wide = adjacentPairs(all.filter((it, i) => !lost.includes(it) || i === 0 || i === all.length - 1)).filter(
     ([a, b]) => b.number - a.number > 1,
   );
   const joints = (hasJoint ? wide : []).flatMap(([a, b]) =>
-    [[a, all[b.number - 2]!] as const, [b, all[a.number]!] as const].map(([from, to]) => ({
+    [[a, itemAt(all, b.number - 2)] as const, [b, itemAt(all, a.number)] as const].map(([from, to]) => ({
       ...cantilever(bridge, t, from, Math.abs(to.y - from.y), 0),
       name: `from girder ${from.number} to a joint over girder ${to.number}`,
       hasRailing: false,
     })),
   );
   const toTire = road.from + overhang + decks.WHEEL_TO_CURB - c.value / 2;
-  const overhangs = [girders[0]!, girders.at(-1)!].map((girder, i) => ({
-    ...cantilever(bridge, t, girder, overhang + (i === 0 ? girder.y : lines.at(-1)!.y - girder.y), toTire),
+  const overhangs = [girders[0], lastOf(girders)].map((girder, i) => ({
+    ...cantilever(bridge, t, girder, overhang + (i === 0 ? girder.y : lastOf(lines).y - girder.y), toTire),
     name: `on the overhang at ${numbered("girder", [girder.number])}`,
     hasRailing: true,
   }));
   return [
-    bay(bridge, t, longest.pair, all.length > 3),
+    bay(bridge, t, longest, all.length > 3),
     ...wide.map((pair) => bay(bridge, t, pair, false)),
     ...joints,
     ...overhangs,

@@ -1,4 +1,4 @@
-import { groupBy } from "../../../calc/lists.ts";
+import { adjacentPairs, groupBy, lastOf, type NonEmpty } from "../../../calc/lists.ts";
 import { exceeds } from "../../../calc/quantity.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { dimensionChain, heightDimension, leaders, tagRow } from "../../../figures/drafting.ts";
@@ -10,10 +10,10 @@ import { conditionText } from "../../../report/select.ts";
 import { numbered, oneTo } from "../numbers.ts";
 import { type DrawnGirder, type Framing, legend, marked, numberingOf } from "./framing.ts";
 
-function drawSection(framing: Framing, states: readonly DrawnGirder[], caption: string): string {
+function drawSection(framing: Framing, states: NonEmpty<DrawnGirder>, caption: string): string {
   const { deck, display } = framing;
   const { surface, overhang, roadway = Infinity } = deck;
-  const between = states.at(-1)!.y;
+  const between = lastOf(states).y;
   const deckWidth = between + 2 * overhang;
   const d = Math.max(...states.map((it) => it.depth));
   const size = (value: number): string => sizesText(display, value);
@@ -51,7 +51,7 @@ function drawSection(framing: Framing, states: readonly DrawnGirder[], caption: 
         ? [{ at: [right - 3, (top + deckTop) / 2] as Point, text: `Wearing surface, ${size(surface)}` }]
         : []),
       { at: [right - 3, (deckTop + soffit) / 2], text: `Deck, ${size(deck.thickness)}` },
-      { at: [last, soffit + 0.75 * states.at(-1)!.depth * k], text: framing.girderNote },
+      { at: [last, soffit + 0.75 * lastOf(states).depth * k], text: framing.girderNote },
     ],
     SHEET_WIDTH - right - 26,
   );
@@ -81,7 +81,7 @@ function drawSection(framing: Framing, states: readonly DrawnGirder[], caption: 
           states.map(({ y }) => x(y)),
           bottom + 34,
           bottom + 19,
-          states.slice(1).map(({ y }, i) => length(y - states[i]!.y)),
+          adjacentPairs(states).map(([a, b]) => length(b.y - a.y)),
         )),
     ...notes.parts,
     ...heightDimension(left - 10, soffit, bottom, left - 2, length(d)),
@@ -97,6 +97,6 @@ export function crossSections(framing: Framing): Figure[] {
     const numbers = alike.map(({ span }) => span);
     const where = alike.length === each.length ? "" : ` of ${numbered("span", numbers)}`;
     const caption = `Cross section${where}${condition ? `, ${conditionText(condition)}` : ""}, ${lookingText(numberingOf(framing))}. ${capitalize(deck.type)} deck`;
-    return figure(caption, drawSection(framing, alike[0]!.states, caption));
+    return figure(caption, drawSection(framing, alike[0].states, caption));
   });
 }

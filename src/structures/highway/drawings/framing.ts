@@ -1,4 +1,5 @@
 import type { Display } from "../../../calc/display.ts";
+import type { NonEmpty } from "../../../calc/lists.ts";
 import { hatch } from "../../../figures/drafting.ts";
 import type { Numbering } from "../../../figures/drawing.ts";
 import { type Box, legendOf } from "../../../figures/marks.ts";
@@ -63,7 +64,7 @@ export interface Framing {
   };
   /** None if the bridge file does not describe the girders one by one. The drawings then have no legend. */
   readonly condition?: Condition;
-  girdersOf(span: number): readonly DrawnGirder[];
+  girdersOf(span: number): NonEmpty<DrawnGirder>;
 }
 
 export const drawnSpans = ({
@@ -90,7 +91,7 @@ export const marked = (outline: readonly Point[], { style, hatches = [] }: Mark)
   ...hatches.flatMap(([lean, pitch]) => hatch(outline, style === "replace" ? "thin" : "damage", lean, pitch)),
 ];
 
-/** The name of each mark in use, under the level `top`. Girders that are not described one by one have none. */
+/** The name of each mark in use, drawn below `top`. Girders that are not described one by one have none. */
 export function legend(
   { condition }: Framing,
   girders: readonly DrawnGirder[],

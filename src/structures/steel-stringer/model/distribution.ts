@@ -11,7 +11,8 @@ import {
 } from "../../../provisions/aashto/lrfd-distribution.ts";
 import { rigidSection, skewedShear } from "../../../provisions/aashto/lrfd-steel.ts";
 import type { Truck } from "../../../provisions/vehicles/trucks.ts";
-import { effectiveSpacing, greatest, lanesByDeck, leverRule } from "../../highway/distribution.ts";
+import { effectiveSpacing, lanesByDeck, leverRule } from "../../highway/distribution.ts";
+import { greatest } from "../../highway/greatest.ts";
 import type { Placed } from "../../highway/layout.ts";
 import { laneDistribution } from "../../highway/lrfr.ts";
 import { oneTo } from "../../highway/numbers.ts";
@@ -26,10 +27,10 @@ export interface Shares extends Readonly<Record<Force, (truck: Truck) => Term>> 
   readonly endWheel: Term | undefined;
 }
 
-/** What is rated where the bridge file does not give them. Each is a gap. */
+/** The values that are rated where the bridge file gives none. Each is then a gap. */
 export const USUAL_CONCRETE = { strength: 3000, modularRatio: 10 } as const;
 
-export const modularRatioOf = ({ deck }: BuiltBridge): Term =>
+const modularRatioOf = ({ deck }: BuiltBridge): Term =>
   given(
     "n",
     "Modular ratio",
@@ -80,12 +81,11 @@ function rigidWheelLines({ lines, road }: BuiltBridge, girder: Placed, trucks: n
   return rigidSection(terms, { symbol: `W_${trucks}` });
 }
 
-function underConcrete(bridge: BuiltBridge, girders: readonly Placed[], beam: Stringer): Shares {
-  const { deck, road, skew } = bridge;
-  const girder = girders[beam.number - 1]!;
+function underConcrete(bridge: BuiltBridge, girder: Placed, beam: Stringer): Shares {
+  const { deck, road, skew, lines } = bridge;
   const isExterior = girder.member === "exterior girder";
   const terms = {
-    S: effectiveSpacing(bridge, girders, beam.number - 1),
+    S: effectiveSpacing(bridge, girder),
     L: given("L", "Span", beam.length, "distance"),
     t_s: given("t_s", "Slab thickness", deck.thickness, "size"),
     K_g: stiffnessOf(bridge, beam),
@@ -97,11 +97,11 @@ function underConcrete(bridge: BuiltBridge, girders: readonly Placed[], beam: St
     ]),
   );
   const lanesFor = (force: Force): Shares[Force] => {
-    const tabulated = concreteDeckFactors(force, terms, girders.length);
+    const tabulated = concreteDeckFactors(force, terms, lines.length);
     return laneDistribution({
       lanes: road.trucks,
       trafficLanes: bridge.lanes,
-      girders: girders.length,
+      girders: lines.length,
       isExterior,
       tabulated,
       wheelLines,
@@ -118,11 +118,11 @@ function underConcrete(bridge: BuiltBridge, girders: readonly Placed[], beam: St
   };
 }
 
-export function sharesOf(bridge: BuiltBridge, girders: readonly Placed[], beam: Stringer): Shares {
+export function sharesOf(bridge: BuiltBridge, girder: Placed, beam: Stringer): Shares {
   const { type } = bridge.deck;
-  if (type === "concrete") return underConcrete(bridge, girders, beam);
-  const lanes = lanesByDeck(bridge, type, girders, beam.number - 1);
-  const W = leverRule(bridge, girders[beam.number - 1]!, 1, "W_end");
+  if (type === "concrete") return underConcrete(bridge, girder, beam);
+  const lanes = lanesByDeck(bridge, type, girder, bridge.lines.length);
+  const W = leverRule(bridge, girder, 1, "W_end");
   const title = "Lanes, for an axle over the support";
   return {
     moment: lanes,

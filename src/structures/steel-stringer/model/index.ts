@@ -1,11 +1,11 @@
 import { GEOMETRY } from "../../../calc/citation.ts";
-import { groupBy } from "../../../calc/lists.ts";
+import { groupBy, itemAt, sum } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import * as lrfd from "../../../provisions/aashto/lrfd-steel.ts";
 import { railingLoad } from "../../../provisions/aashto/timber-stringers.ts";
 import { HL93 } from "../../../provisions/vehicles/trucks.ts";
-import { deadLoadOf, type LineLoads, overhangOf, railingOf, sumOfLoads } from "../../highway/dead-load.ts";
-import { leverRule, spacingsOf } from "../../highway/distribution.ts";
+import { deadLoadOf, edgeOf, type LineLoads, railingOf, sumOfLoads } from "../../highway/dead-load.ts";
+import { leverRule } from "../../highway/distribution.ts";
 import { girdersText, type Member, placed, type Placed } from "../../highway/layout.ts";
 import { heaviestArea } from "../../steel-beam/beam.ts";
 import type { Stringer } from "../load.ts";
@@ -24,12 +24,12 @@ export interface LoadedStringer {
   /** "girders 2 to 9 of span 1" */
   readonly name: string;
   readonly member: Member;
-  /** The first of them. */
+  /** The first of the `beams`. */
   readonly beam: Stringer;
   readonly beams: readonly Stringer[];
   readonly dead: GirderLoads;
   readonly shares: Shares;
-  /** The width of a composite slab that acts with it. */
+  /** The width of a composite slab that acts with the girder. */
   readonly slabWidth: number | undefined;
 }
 
@@ -47,10 +47,8 @@ function railingOn(bridge: BuiltBridge, girder: Placed): Term | undefined {
   const { deck, lines } = bridge;
   const q_r = railingOf(deck);
   if (q_r.value === 0) return undefined;
-  if (girder.member === "exterior girder") {
-    const { before, after } = spacingsOf(bridge, girder);
-    return railingLoad({ q_r, d_e: overhangOf(bridge, girder), S: girder.number === 1 ? after : before });
-  }
+  const edge = edgeOf(bridge, girder);
+  if (edge) return railingLoad({ q_r, ...edge });
   return deck.type === "concrete"
     ? lrfd.sharedRailing({ q_r, N_g: given("N_g", "Girders", lines.length, "number") })
     : undefined;
@@ -70,12 +68,10 @@ export function loadedStringers(bridge: BuiltBridge, beams: readonly Stringer[],
   const sameInEverySpan = ({ number, length, losses, outOfService, bolted }: Stringer): string =>
     JSON.stringify([number, length, losses, outOfService, bolted]);
   const each = groupBy(beams, sameInEverySpan).map((alike) => {
-    const beam = alike[0]!;
-    const girder = girders[beam.number - 1]!;
-    const [before, after] = [girder.before, girder.after].map((bay) =>
-      bay === undefined ? asGiven.overhang : bay / 2,
-    ) as [number, number];
-    const [dead, shares] = [deadLoadsOn(bridge, girder, ownWeight(bridge, beam)), sharesOf(bridge, girders, beam)];
+    const beam = alike[0];
+    const girder = itemAt(girders, beam.number - 1);
+    const slabWidth = sum([girder.before, girder.after], (bay) => (bay === undefined ? asGiven.overhang : bay / 2));
+    const [dead, shares] = [deadLoadsOn(bridge, girder, ownWeight(bridge, beam)), sharesOf(bridge, girder, beam)];
     const loads = [dead.DC, dead.DW, shares.moment(HL93), shares.shear(HL93), leverRule(bridge, girder, 1)];
     const key =
       sameInEverySpan({ ...beam, number: 0 }) + girder.member + loads.map(({ value }) => value.toPrecision(10)).join();
@@ -86,11 +82,11 @@ export function loadedStringers(bridge: BuiltBridge, beams: readonly Stringer[],
       beams: alike,
       dead,
       shares,
-      slabWidth: bridge.deck.composite ? before + after : undefined,
+      slabWidth: bridge.deck.composite ? slabWidth : undefined,
     };
   });
   return groupBy(each, ({ key }) => key).map((alike) => ({
-    ...alike[0]!,
+    ...alike[0],
     beams: alike.flatMap((it) => it.beams),
     name: girdersNamed(bridge, alike),
   }));

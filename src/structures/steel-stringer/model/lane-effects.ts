@@ -1,6 +1,6 @@
 import { Beam } from "../../../analysis/beam.ts";
 import { greatestBetween } from "../../../analysis/search.ts";
-import { Display } from "../../../calc/display.ts";
+import type { Display } from "../../../calc/display.ts";
 import { once } from "../../../calc/once.ts";
 import type { Term } from "../../../calc/term.ts";
 import { capitalize } from "../../../calc/words.ts";

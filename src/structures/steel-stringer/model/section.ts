@@ -32,7 +32,7 @@ function filletsOf({ base: { properties, named, depth, web, flanges } }: Shape):
   return SIDES.map((side) => flange(side, added / (2 * thickness)));
 }
 
-/** A slab lies on the top flange, with no haunch. `width` is that of the steel that stands for it. */
+/** A slab lies on the top flange, with no haunch. `width` is that of the steel that stands for the slab. */
 export const slabOn = ({ base }: Shape, width: number, thickness: number): Rectangle => ({
   ...{ width, height: thickness },
   ...{ x: 0, y: (base.depth + thickness) / 2 },
@@ -65,7 +65,7 @@ export function webAbove({ base: { web } }: Shape, y: number): number {
 /** The least thickness of the web, anywhere above a height. */
 export function thinnestWeb(shape: Shape, above = -Infinity): number {
   const losses = shape.lost.filter(
-    ({ loss, rectangles: [band] }) => loss.part === "web" && band!.y + band!.height / 2 > above,
+    ({ loss, rectangles }) => loss.part === "web" && rectangles.some((band) => band.y + band.height / 2 > above),
   );
   const bands = bandsOf(shape.withLosses(losses.map((it) => it.loss)));
   return Math.min(shape.base.web.thickness, ...bands.map((it) => it.thickness));

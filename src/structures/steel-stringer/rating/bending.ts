@@ -34,7 +34,7 @@ export interface Setting {
   readonly F_y: Term;
   /** None where the top flange is held all along. */
   readonly bracing: { readonly L_b: Term; readonly C_b: Term } | undefined;
-  /** Only a composite one. */
+  /** None, unless the slab is composite. */
   readonly slab: Slab | undefined;
 }
 
@@ -69,12 +69,15 @@ function beyondAnyRange({ hw, tw }: SteelSection, F_y: Term): string[] {
   ];
 }
 
-function lateralBuckling({ shape, hw: D, tw }: SteelSection, terms: Arguments): { M_b: Term; M_cr: Term } {
+function lateralBuckling(
+  { shape, hw: D, tw }: SteelSection,
+  terms: Arguments & { D_c: Term },
+): { M_b: Term; M_cr: Term } {
   const [top, bottom] = [flangeOf(shape, "top"), flangeOf(shape, "bottom")];
   const r_t = lrfd.bucklingRadius({
     I_yc: given("I_yc", "Iy of the top flange", top.Iy, "inertia", GEOMETRY),
     A_fc: given("A_fc", "Area of the top flange", top.area, "area", GEOMETRY),
-    D_c: terms.D_c!,
+    D_c: terms.D_c,
     t_w: size("t_w0", "Web thickness as built", shape.base.web.thickness),
   });
   const [J_t, J_b] = SIDES.map((side) => {

@@ -1,5 +1,5 @@
 import { GEOMETRY } from "../../../calc/citation.ts";
-import { Display } from "../../../calc/display.ts";
+import type { Display } from "../../../calc/display.ts";
 import { once } from "../../../calc/once.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { capitalize } from "../../../calc/words.ts";
@@ -39,13 +39,13 @@ export interface Context {
   /** Whether more lanes are tried than the given forces are for. */
   readonly hasMoreLanes: boolean;
   /** Whether a corroded end is tried without its bearing stiffeners. */
-  readonly doubtsStiffeners: boolean;
+  readonly ignoresStiffeners: boolean;
   laneEffects(length: number): ReturnType<typeof laneEffectsOn>;
 }
 
 export interface RatedGirder extends LoadedStringer, Context {
   readonly setting: Setting;
-  /** Those of the girder as built, so that no loss can raise a rating, and then those that are damaged. */
+  /** The stretches as built, so that no loss can raise a rating, and then the damaged stretches. */
   stretches(): readonly RatedStretch[];
 }
 
@@ -69,15 +69,12 @@ function settingOf({ girders, deck }: StringerSpans, { beam, slabWidth: width }:
 const knownSections = new WeakMap<Stringer, Omit<RatedStretch, "bending">[]>();
 
 function sectionsAlong(beam: Stringer): Omit<RatedStretch, "bending">[] {
-  if (!knownSections.has(beam)) {
-    const damaged = stretchesOf(beam, "as-inspected").filter((it) => it.failure ?? it.shape.losses.length > 0);
-    const all = [...stretchesOf(beam, "as-built"), ...damaged];
-    knownSections.set(
-      beam,
-      all.map((it) => ({ ...it, section: sectionOf(it.shape) })),
-    );
-  }
-  return knownSections.get(beam)!;
+  const known = knownSections.get(beam);
+  if (known) return known;
+  const damaged = stretchesOf(beam, "as-inspected").filter((it) => it.failure ?? it.shape.losses.length > 0);
+  const all = [...stretchesOf(beam, "as-built"), ...damaged].map((it) => ({ ...it, section: sectionOf(it.shape) }));
+  knownSections.set(beam, all);
+  return all;
 }
 
 export function ratedGirder(context: Context, loaded: LoadedStringer): RatedGirder {
@@ -98,7 +95,7 @@ const LETTERS = { moment: "M", shear: "V" } as const;
 const givenTerm = (force: Force, title: string, value: number): Term =>
   given(`${LETTERS[force]}_g`, title, value, EFFECT_MEASURES[force], GIVEN);
 
-/** A dead force at one place. One that is given is not split, and is all taken as `early` load. */
+/** A dead force at one place. A given force is not split, and is all taken as `early` load. */
 export interface DeadForces {
   readonly whole: DeadLoad;
   readonly early: Term;

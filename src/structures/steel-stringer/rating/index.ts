@@ -19,7 +19,7 @@ import type { Force } from "../model/lane-effects.ts";
 import { plasticTable } from "../sheets/plastic-table.ts";
 import { deadForces, liveForce, liveReaction, type RatedGirder, type RatedStretch, worstPlace } from "./girder.ts";
 import { compositeSection, drilledStress, stressesIn } from "./stresses.ts";
-import { END_CHECKS, endStrength, shearOf } from "./web.ts";
+import { type EndCheck, endStrength, shearOf } from "./web.ts";
 
 /* Each check of a girder, in each stretch of its length. */
 
@@ -159,11 +159,11 @@ export function endsOf(girder: RatedGirder): { name: string; stretches: RatedStr
 export const isThinned = ({ shape }: RatedStretch): boolean => shape.losses.some(({ part }) => part !== "top flange");
 
 /** An end that has stiffeners is not rated, unless it is corroded and is being tried without them. */
-function overBearings(girder: RatedGirder, check: (typeof END_CHECKS)[number]): LrfrLocation[] {
+function overBearings(girder: RatedGirder, check: EndCheck): LrfrLocation[] {
   const { bearingLength, bearingStiffeners } = girder.bridge.girders;
   if (bearingLength === undefined) return [];
   return endsOf(girder)
-    .filter(({ stretches }) => !bearingStiffeners || (girder.doubtsStiffeners && stretches.some(isThinned)))
+    .filter(({ stretches }) => !bearingStiffeners || (girder.ignoresStiffeners && stretches.some(isThinned)))
     .map(({ name, stretches }) => {
       const { failure } = stretches.find((it) => it.failure) ?? {};
       const strength = endStrength(
@@ -188,20 +188,23 @@ const inEveryStretch =
   (girder) =>
     girder.stretches().flatMap((stretch) => locate(girder, stretch));
 
-const CHECKS: Readonly<Record<string, Locate>> = {
+const CHECKS = {
   bending: inEveryStretch(bending),
   shear: inEveryStretch(shear),
   yielding: inEveryStretch(yielding),
   "net section": inEveryStretch(netSection),
   "plate bolts": inEveryStretch(plateBolts),
-  ...Object.fromEntries(END_CHECKS.map((check) => [check, (girder: RatedGirder) => overBearings(girder, check)])),
-};
+  "web yielding": (girder) => overBearings(girder, "web yielding"),
+  "web crippling": (girder) => overBearings(girder, "web crippling"),
+} satisfies Record<string, Locate>;
 
-export const GIRDER_CHECKS = Object.keys(CHECKS);
+export type GirderCheck = keyof typeof CHECKS;
+
+export const GIRDER_CHECKS = Object.keys(CHECKS) as GirderCheck[];
 
 /** One check of some girders, as one member. */
-export function girderCheck(member: string, girders: readonly RatedGirder[], check: string): MemberCheck {
-  return lazily(member, "girder", check, () => within(`${member}, ${check}`, () => girders.flatMap(CHECKS[check]!)));
+export function girderCheck(member: string, girders: readonly RatedGirder[], check: GirderCheck): MemberCheck {
+  return lazily(member, "girder", check, () => within(`${member}, ${check}`, () => girders.flatMap(CHECKS[check])));
 }
 
 export const stringerChecks = (girders: readonly RatedGirder[]): MemberCheck[] =>

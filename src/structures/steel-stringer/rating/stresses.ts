@@ -1,5 +1,6 @@
 import { GEOMETRY, STATICS } from "../../../calc/citation.ts";
 import { total } from "../../../calc/formula.ts";
+import { zip } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import * as lrfd from "../../../provisions/aashto/lrfd-steel.ts";
 import { stress } from "../../../provisions/mechanics/girders.ts";
@@ -21,7 +22,7 @@ export interface FiberStresses extends Pick<LrfrLocation, "dead" | "live"> {
   readonly part: string;
 }
 
-/** With a slab of 1/n of its width, and of 1/3n for a load that stays. */
+/** With a slab of 1/n of its width, and of 1/3n for a long-term load. */
 export function compositeSection(
   { shape }: SteelSection,
   { width, thickness, modularRatio }: Slab,
@@ -55,13 +56,11 @@ export function stressesIn(girder: RatedGirder, stretch: RatedStretch, side: Sid
   const at = worstPlace(beam, "moment", stretch);
   const { early, railing, DW, whole } = deadForces(girder, "moment", at);
   const bare = fibersOf(section, side, false);
-  const [lasting, passing] = [lrfd.CREEP, 1].map((creep) =>
-    slab ? compositeFibers(section, slab, side, creep) : bare,
-  ) as [Fiber[], Fiber[]];
+  const withCreep = (creep: number): Fiber[] => (slab ? compositeFibers(section, slab, side, creep) : bare);
   const { acting } = section.shape.repair;
   const isJacked = acting.length > 0 && acting.every((it) => it.isJacked);
 
-  return bare.map((fiber, i) => {
+  return zip(bare, zip(withCreep(lrfd.CREEP), withCreep(1))).map(([fiber, [longTerm, shortTerm]]) => {
     // A jack under a composite girder lifts the stiffer section, so the old steel is given no relief.
     const rho =
       isJacked && (!slab || fiber.plate)
@@ -70,23 +69,23 @@ export function stressesIn(girder: RatedGirder, stretch: RatedStretch, side: Sid
     const from = (X: Term, on: Fiber): Term => inKsi(deadStress(on, X, rho, X.symbol.replace("M", "f")));
     const DC = (): Term =>
       slab && railing
-        ? total([from(early, fiber), from(railing, lasting[i]!)], {
+        ? total([from(early, fiber), from(railing, longTerm)], {
             title: "Stress from the structure",
             symbol: "f_DC",
             measure: "steelStress",
             clause: STATICS,
           })
         : from("DC" in whole ? whole.DC : whole, fiber);
-    const tabulated = [...new Set([fiber, lasting[i]!, passing[i]!].map((it) => it.section))].filter(
+    const tabulated = [...new Set([fiber, longTerm, shortTerm].map((it) => it.section))].filter(
       (it) => !isGiven(it.shape),
     );
     return {
       part: `${side} ${fiber.plate ? "bolted plate" : "flange"}`,
-      dead: DW ? { DC: DC(), DW: from(DW, lasting[i]!) } : DC(),
+      dead: DW ? { DC: DC(), DW: from(DW, longTerm) } : DC(),
       live: (truck) => {
         const { term: X, segments, evidence } = liveForce(girder, "moment", at, truck);
         return {
-          term: inKsi(stress({ X, Z: passing[i]!.modulus }, { symbol: "f_L", title: "Live-load stress" })),
+          term: inKsi(stress({ X, Z: shortTerm.modulus }, { symbol: "f_L", title: "Live-load stress" })),
           // What a jack leaves of the dead moment does not fall off as the dead moment does.
           segments: rho ? undefined : segments,
           evidence: () => [...tabulated.map((it) => partsTable(it, display)), ...evidence()],

@@ -1,4 +1,5 @@
 import { GEOMETRY } from "../../../calc/citation.ts";
+import { itemAt } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import * as lrfd from "../../../provisions/aashto/lrfd-steel.ts";
 import type { WebPlate } from "../../steel-beam/section.ts";
@@ -17,16 +18,11 @@ export function shearOf({ depth: D, thickness: t_w, area: A_w }: WebPlate, F_y: 
   });
 }
 
-export const END_CHECKS = ["web yielding", "web crippling"] as const;
+export type EndCheck = "web yielding" | "web crippling";
 
 /** Over a bearing, with the thinnest web and the thinnest bottom flange of any of the `shapes` near it. */
-export function endStrength(
-  check: (typeof END_CHECKS)[number],
-  shapes: readonly Shape[],
-  F_y: Term,
-  bearingLength: number,
-): Term {
-  const { depth, flanges } = shapes[0]!.base;
+export function endStrength(check: EndCheck, shapes: readonly Shape[], F_y: Term, bearingLength: number): Term {
+  const { depth, flanges } = itemAt(shapes, 0).base;
   const size = (symbol: string, title: string, value: number): Term => given(symbol, title, value, "size", GEOMETRY);
   const least = (of: (shape: Shape) => number): number => Math.min(...shapes.map(of));
   const t_w = size(

@@ -1,3 +1,4 @@
+import { required } from "../../../calc/lists.ts";
 import { capitalize } from "../../../calc/words.ts";
 import type { Truck } from "../../../provisions/vehicles/trucks.ts";
 import { type Block, heading, type Table, text, textColumn } from "../../../report/blocks.ts";
@@ -7,10 +8,10 @@ import { conditionText, lowest } from "../../../report/select.ts";
 import { checkSheets } from "../../highway/sheets.ts";
 import type { RatedSpans } from "../rated.ts";
 import type { RatedGirder } from "../rating/girder.ts";
-import { GIRDER_CHECKS, girderCheck } from "../rating/index.ts";
+import { GIRDER_CHECKS, girderCheck, type GirderCheck } from "../rating/index.ts";
 
 /** The checks that a bridge has in a condition. */
-const checksIn = ({ ratings }: RatedSpans, condition: Condition): string[] =>
+const checksIn = ({ ratings }: RatedSpans, condition: Condition): GirderCheck[] =>
   GIRDER_CHECKS.filter((check) =>
     ratings.some((it) => it.element === "girder" && it.check === check && it.condition === condition),
   );
@@ -18,10 +19,12 @@ const checksIn = ({ ratings }: RatedSpans, condition: Condition): string[] =>
 const ratingsOf = (
   rated: RatedSpans,
   girder: RatedGirder,
-  check: string,
+  check: GirderCheck,
   condition: Condition,
   trucks: readonly Truck[],
 ): Rating[] => rated.rate([girderCheck(girder.member, [girder], check)], condition, trucks);
+
+const locationOf = ({ location }: Rating): string => required(location, "where a girder is rated");
 
 function stateOf({ beam: { outOfService, losses, bolted } }: RatedGirder): string {
   const found = outOfService ?? (losses.length > 0 ? "corroded" : "sound");
@@ -30,21 +33,22 @@ function stateOf({ beam: { outOfService, losses, bolted } }: RatedGirder): strin
 
 /** Every girder in one condition, under the design load. */
 export function girderTable(rated: RatedSpans, condition: Condition): Table {
-  const { vehicles, display } = rated;
+  const { display } = rated;
+  const [truck] = rated.bridge.trucks;
   const checks = checksIn(rated, condition);
   const rows = rated.girdersIn(condition).map((girder) => {
-    const ratings = checks.map((check) => ratingsOf(rated, girder, check, condition, vehicles.slice(0, 1))[0]);
+    const ratings = checks.map((check) => ratingsOf(rated, girder, check, condition, [truck])[0]);
     const worst = lowest(ratings.filter((it) => it !== undefined));
     return [
       capitalize(girder.name),
       stateOf(girder),
       ...ratings.map((it) => (it ? factorCell(it, display) : "")),
-      capitalize(`${worst.check}${worst.location!.replace(`in ${girder.name}`, "")}`),
+      capitalize(`${worst.check}${locationOf(worst).replace(`in ${girder.name}`, "")}`),
     ];
   });
   return {
     type: "table",
-    caption: `Every girder, ${conditionText(condition)}: inventory rating factors for ${vehicles[0]!.name}`,
+    caption: `Every girder, ${conditionText(condition)}: inventory rating factors for ${truck.name}`,
     columns: [
       ...["Girders", "State"].map(textColumn),
       ...checks.map((it) => ({ title: capitalize(it) })),
@@ -60,18 +64,16 @@ export function girderRatingsTable(rated: RatedSpans): Table {
     rated
       .girdersIn(condition)
       .flatMap((girder) =>
-        GIRDER_CHECKS.flatMap((check) => ratingsOf(rated, girder, check, condition, rated.vehicles)).map(
-          ({ check, vehicle, level, location, factor }) => [
-            condition,
-            girder.name,
-            stateOf(girder),
-            vehicle,
-            level,
-            check,
-            location!,
-            rated.display.bare(factor),
-          ],
-        ),
+        GIRDER_CHECKS.flatMap((check) => ratingsOf(rated, girder, check, condition, rated.vehicles)).map((rating) => [
+          condition,
+          girder.name,
+          stateOf(girder),
+          rating.vehicle,
+          rating.level,
+          rating.check,
+          locationOf(rating),
+          rated.display.bare(rating.factor),
+        ]),
       ),
   );
   const columns = ["Condition", "Girders", "State", "Vehicle", "Level", "Check", "Where"].map(textColumn);
@@ -97,7 +99,7 @@ export function stringerBlocks(rated: RatedSpans): Block[] {
     girderTable(rated, condition),
     ...checksIn(rated, condition).flatMap((check) => [
       heading(TITLES[check] ?? capitalize(check)),
-      ...checkSheets(rated, check, rated.vehicles[0]!.id),
+      ...checkSheets(rated, check, rated.bridge.trucks[0].id),
     ]),
   ];
 }

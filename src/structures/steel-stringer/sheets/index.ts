@@ -1,9 +1,8 @@
-import { groupBy } from "../../../calc/lists.ts";
+import { greatestBy, groupBy } from "../../../calc/lists.ts";
 import { type Step, stepsTo, type Term } from "../../../calc/term.ts";
 import { capitalize, listOf } from "../../../calc/words.ts";
 import { type FindingLine, findingLines, findingsBlocks } from "../../../inspection/tables.ts";
 import { type Block, type Figure, heading, label, lines, type Section, text } from "../../../report/blocks.ts";
-import { when } from "../../../report/when.ts";
 import { deckSection } from "../../highway/deck/sheets.ts";
 import { crossSections } from "../../highway/drawings/cross-section.ts";
 import { framingPlans } from "../../highway/drawings/framing-plan.ts";
@@ -28,10 +27,10 @@ function geometry({ bridge, currentCondition, display }: RatedSpans): Block[] {
 
 /** Each section that the girders were built with, and where it is. */
 export function builtSections({ girdersIn, display }: RatedSpans): [SteelSection, string][] {
-  const [longest] = girdersIn("as-built").toSorted((a, b) => b.beam.length - a.beam.length);
-  const alike = groupBy(longest!.stretches(), ({ shape }) => JSON.stringify(shape.plates));
+  const longest = greatestBy(girdersIn("as-built"), ({ beam }) => beam.length);
+  const alike = groupBy(longest.stretches(), ({ shape }) => JSON.stringify(shape.plates));
   return alike.map((some) => [
-    some[0]!.section,
+    some[0].section,
     alike.length > 1 ? `Section from ${listOf(some.map((it) => extentText(it, display)))}` : "Section of a girder",
   ]);
 }
@@ -43,7 +42,7 @@ function loads({ bridge, girdersIn, display }: RatedSpans): Block[] {
     heading("Dead load, as built"),
     ...girders.flatMap((alike) => [
       label(capitalize(girdersNamed(bridge, alike))),
-      lines(stepsTo([alike[0]!.dead.DC, alike[0]!.dead.DW], seen), display),
+      lines(stepsTo([alike[0].dead.DC, alike[0].dead.DW], seen), display),
     ]),
     heading("Live loads"),
     ...truckBlocks(bridge.trucks, display),
@@ -53,7 +52,7 @@ function loads({ bridge, girdersIn, display }: RatedSpans): Block[] {
 
 function distribution({ bridge, girdersIn, vehicles, display }: RatedSpans): Block[] {
   // Only a special permit is distributed in another way.
-  const trucks = [vehicles[0]!, ...vehicles.filter((it) => it.permit).slice(0, 1)];
+  const trucks = [bridge.trucks[0], ...vehicles.filter((it) => it.permit).slice(0, 1)];
   const factorsOf = ({ shares }: RatedGirder): Term[] => [
     ...trucks.flatMap((truck) => [shares.moment(truck), shares.shear(truck)]),
     ...(shares.endWheel && bridge.girders.bearingLength ? [shares.endWheel] : []),
@@ -66,8 +65,8 @@ function distribution({ bridge, girdersIn, vehicles, display }: RatedSpans): Blo
   return [
     text("A distribution factor is the number of lanes that one girder carries."),
     ...girders.flatMap((alike) => {
-      const [{ shares }, seen, name] = [alike[0]!, new Set<Step>(), capitalize(girdersNamed(bridge, alike))];
-      if (shares.moment === shares.shear) return [label(name), lines(stepsTo(factorsOf(alike[0]!)), display)];
+      const [{ shares }, seen, name] = [alike[0], new Set<Step>(), capitalize(girdersNamed(bridge, alike))];
+      if (shares.moment === shares.shear) return [label(name), lines(stepsTo(factorsOf(alike[0])), display)];
       return (["moment", "shear"] as const).flatMap((force) => [
         label(`${name}, in ${force}`),
         lines(stepsTo(trucks.map(shares[force]), seen), display),
@@ -103,8 +102,9 @@ const POSITIONS =
 
 export function stringerSections(rated: RatedSpans): Section[] {
   const { bridge, display } = rated;
-  const inspection = (): Block[] =>
-    findingsBlocks(bridge.findings!, findingLinesOf(rated), POSITIONS, corrosionFigures(rated));
+  const { findings } = bridge;
+  const inspection =
+    findings && (() => findingsBlocks(findings, findingLinesOf(rated), POSITIONS, corrosionFigures(rated)));
   return [
     { name: "geometry", title: "Geometry", blocks: () => geometry(rated) },
     {
@@ -112,7 +112,7 @@ export function stringerSections(rated: RatedSpans): Section[] {
       title: "Sections",
       blocks: () => builtSections(rated).flatMap((it) => sectionBlocks(...it, display)),
     },
-    ...when(bridge.findings, { name: "inspection", title: "Inspection", blocks: inspection }),
+    ...(inspection ? [{ name: "inspection", title: "Inspection", blocks: inspection }] : []),
     { name: "loads", title: "Loads", blocks: () => loads(rated) },
     { name: "distribution", title: "Distribution", blocks: () => distribution(rated) },
     { name: "girders", title: "Girders", blocks: () => stringerBlocks(rated) },

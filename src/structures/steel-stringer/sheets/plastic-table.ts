@@ -1,5 +1,6 @@
 import type { PlasticSection } from "../../../analysis/plastic-section.ts";
 import type { Display } from "../../../calc/display.ts";
+import { zip } from "../../../calc/lists.ts";
 import type { MeasureName } from "../../../calc/measures.ts";
 import { type Table, textColumn } from "../../../report/blocks.ts";
 
@@ -20,7 +21,10 @@ export function plasticTable({ axis, pieces, modulus }: PlasticSection, display:
     .map(({ width, height, y }) => {
       const [area, arm] = [width * height, Math.abs(y - axis)];
       const values = [width, height, area, arm, area * arm];
-      return [y > axis ? "Compression" : "Tension", ...columns.map(([, measure], i) => shown(values[i]!, measure))];
+      return [
+        y > axis ? "Compression" : "Tension",
+        ...zip(columns, values).map(([[, measure], value]) => shown(value, measure)),
+      ];
     });
   const height = display.text({ value: Math.abs(axis) < 1e-7 ? 0 : Math.abs(axis), measure: "size" });
   return {

@@ -11,7 +11,7 @@ import {
 import type { Assumption } from "../../../report/chapter.ts";
 import { when } from "../../../report/when.ts";
 import { divisorOf, isWidelySpaced, methodsFor, tabulatedDeck } from "../model/distribution.ts";
-import { DIVISIONS, STEP } from "../model/grillage.ts";
+import { deckModulusOf, DIVISIONS, STEP } from "../model/grillage.ts";
 import type { Model } from "../model/index.ts";
 import { layoutsOf } from "../model/layout.ts";
 import { GRILLAGE } from "../model/live-load.ts";
@@ -43,8 +43,8 @@ function laneAssumptions({ bridge }: Model): Assumption[] {
   ];
 }
 
-export function grillageText({ bridge, properties, display }: Model): string {
-  const E = display.text({ value: bridge.deck.E ?? properties.E!.value, measure: "modulus" });
+export function grillageText({ bridge, display }: Model): string {
+  const E = display.text({ value: deckModulusOf(bridge), measure: "modulus" });
   return (
     `The grillage has the girders, and strips of deck no wider than L/${DIVISIONS} that are parallel to the supports and ` +
     `continuous across the bridge, with E = ${E}. Nothing resists twist, the deck and girders are not composite, and shear ` +

@@ -1,28 +1,30 @@
-import { GEOMETRY, STATICS } from "../../../calc/citation.ts";
-import { total } from "../../../calc/formula.ts";
+import { GEOMETRY } from "../../../calc/citation.ts";
+import { lastOf } from "../../../calc/lists.ts";
 import { given, orDefault } from "../../../calc/term.ts";
 import { girderLoad, layerLoad, TIMBER_WEIGHT } from "../../../provisions/aashto/timber-stringers.ts";
 import { uniformReaction } from "../../../provisions/mechanics/members.ts";
 import { alikeLoad, wholeSurface } from "../../../provisions/mechanics/span-weight.ts";
 import { ASPHALT_WEIGHT } from "../../../provisions/nova-scotia/distribution.ts";
 import type { CarriedSpan } from "../../common/carried.ts";
+import { sumOfLoads } from "../../highway/dead-load.ts";
 import { lanesGap } from "../../highway/gaps.ts";
 import type { CanadianBridge } from "./schema.ts";
 
 /** Each span as the bents under it know it. As in the rating, every girder carries one spacing's width of deck. */
 export function canadianSpans(bridge: CanadianBridge): CarriedSpan[] {
   const { lanes, skew, girders, deck, offsets, spacing } = bridge;
-  const between = offsets.at(-1)!;
+  const between = lastOf(offsets);
   const deckWidth = between + spacing;
   const B = given("B", "Width of the deck", deckWidth, "distance", GEOMETRY);
   const gamma = orDefault(bridge.timberWeight, TIMBER_WEIGHT);
   const [b, d] = [given("b", "Girder width", girders.width, "size"), given("d", "Girder depth", girders.depth, "size")];
-  const timber = total(
+  const timber = sumOfLoads(
     [
       alikeLoad({ N: given("N_g", "Number of girders", girders.count, "number"), w: girderLoad({ b, d, gamma }) }),
       layerLoad({ t: given("t_d", "Deck thickness", deck.thickness, "size"), b_t: B, gamma }),
     ],
-    { title: "Weight of the span", symbol: "w_DC", measure: "lineLoad", clause: STATICS },
+    "w_DC",
+    "Weight of the span",
   );
   const surface = wholeSurface({
     B,

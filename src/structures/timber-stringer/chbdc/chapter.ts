@@ -1,19 +1,19 @@
-import { supportsOf } from "../../../analysis/beam.ts";
 import type { Display, Measured } from "../../../calc/display.ts";
+import { greatestBy, mapNonEmpty, sum } from "../../../calc/lists.ts";
 import { exceeds } from "../../../calc/quantity.ts";
 import { listOf } from "../../../calc/words.ts";
+import { sizesText } from "../../../figures/lengths.ts";
 import { blankTableChapter } from "../../../inspection/tables.ts";
 import { CHBDC } from "../../../provisions/sources.ts";
 import type { Truck } from "../../../provisions/vehicles/trucks.ts";
 import type { DecidedRun } from "../../../rating/answer.ts";
 import { type Chapter, joinChapters, serious } from "../../../report/chapter.ts";
 import { when } from "../../../report/when.ts";
-import { greatest } from "../../highway/distribution.ts";
-import { sizesText } from "../../../figures/lengths.ts";
 import { crossSections } from "../../highway/drawings/cross-section.ts";
 import type { Framing } from "../../highway/drawings/framing.ts";
 import { framingPlans } from "../../highway/drawings/framing-plan.ts";
 import { simpleSpanEnvelopes } from "../../highway/envelopes.ts";
+import { greatest } from "../../highway/greatest.ts";
 import { truckFigures } from "../../highway/vehicles.ts";
 import { SOUND } from "../drawings/framing.ts";
 import { surveyWarnings } from "../sheets/inspection.ts";
@@ -28,22 +28,27 @@ function canadianFraming(
   { header, spans, skew, girders, deck, distribution, offsets }: CanadianBridge,
   display: Display,
 ): Framing {
-  const drawn = offsets.map((y, i) => ({ number: i + 1, y, width: girders.width, depth: girders.depth, mark: SOUND }));
+  const { width, depth } = girders;
+  const drawn = mapNonEmpty(offsets, (y, i) => ({ number: i + 1, y, width, depth, mark: SOUND }));
   return {
     ...{ display, skew, orientation: header.orientation, girdersOf: () => drawn },
-    girderNote: `Girder, ${sizesText(display, girders.width, girders.depth)}`,
+    girderNote: `Girder, ${sizesText(display, width, depth)}`,
     spans: spans.map(({ L }) => L.value),
-    deck: { ...deck, surface: distribution.asphalt, overhang: girders.width / 2 },
+    deck: { ...deck, surface: distribution.asphalt, overhang: width / 2 },
   };
 }
 
-function forceValues(bridge: CanadianBridge, spans: readonly SpanForces[], lead: SpanForces): Record<string, Measured> {
+function forceValues(
+  bridge: CanadianBridge,
+  spans: readonly SpanForces[],
+  longest: SpanForces,
+): Record<string, Measured> {
   const values: Record<string, Measured> = {};
   for (const effect of EFFECTS) {
-    values[`distribution.${effect}`] = lead.factors[effect];
+    values[`distribution.${effect}`] = longest.factors[effect];
     if (spans.length > 1)
       spans.forEach((it, i) => (values[`span${i + 1}.distribution.${effect}`] = it.factors[effect]));
-    const { timber, surface } = lead.dead[effect];
+    const { timber, surface } = longest.dead[effect];
     values[`dead.${effect}`] = { value: timber.value + surface.value, measure: timber.measure };
     for (const truck of bridge.vehicles)
       values[`${truck.id}.${effect}`] = greatest(spans.map((span) => span.live(truck)[effect].term));
@@ -55,15 +60,15 @@ export function canadianChapter(bridge: CanadianBridge, spans: readonly SpanForc
   const { display } = run;
   const { evaluation } = bridge;
   const framing = canadianFraming(bridge, display);
-  const lead = spans.reduce((longest, span) => (span.L.value > longest.L.value ? span : longest));
+  const longest = greatestBy(spans, ({ L }) => L.value);
   const lengths = spans.map(({ L }) => L.value);
-  const foreign = run.vehicles.filter(({ clause }) => !("source" in clause) || clause.source !== CHBDC);
+  const otherTrucks = run.vehicles.filter(({ clause }) => !("source" in clause) || clause.source !== CHBDC);
   return joinChapters(
     blankTableChapter(() => membersOf(surveyedOf(bridge)), display),
     {
       values: {
-        ...forceValues(bridge, spans, lead),
-        length: { value: supportsOf(lengths).at(-1)!, measure: "length" },
+        ...forceValues(bridge, spans, longest),
+        length: { value: sum(lengths), measure: "length" },
       },
       warnings: [
         ...surveyWarnings(bridge.survey),
@@ -74,8 +79,8 @@ export function canadianChapter(bridge: CanadianBridge, spans: readonly SpanForc
           ),
         ),
         ...when(
-          bridge.isInRange && foreign.length > 0,
-          `The factors were fitted to the CL3-625 truck, and are also used here for ${listOf(foreign.map((it) => it.name))}.`,
+          bridge.isInRange && otherTrucks.length > 0,
+          `The factors were fitted to the CL3-625 truck, and are also used here for ${listOf(otherTrucks.map((it) => it.name))}.`,
         ),
         ...when(
           EFFECTS.some(
@@ -87,7 +92,7 @@ export function canadianChapter(bridge: CanadianBridge, spans: readonly SpanForc
       ],
       assumptions: assumptionsOf(bridge, display),
       exclusions: EXCLUSIONS,
-      summary: () => forceSummary(bridge, spans, lead, display),
+      summary: () => forceSummary(bridge, spans, longest, display),
       sections: sectionsOf(bridge, spans, framing, run),
       drawings: new Map([
         ["cross-section", () => crossSections(framing)],

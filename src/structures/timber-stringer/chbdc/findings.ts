@@ -1,7 +1,8 @@
+import { lastOf } from "../../../calc/lists.ts";
 import type { Term } from "../../../calc/term.ts";
 import type { SideFiles } from "../../../input/side-files.ts";
-import { least } from "../../timber/net-section.ts";
 import type { FoundTimber } from "../../highway/timber-findings.ts";
+import { least } from "../../timber/net-section.ts";
 import { damageOf, isMostlyLost, partLeft } from "../model/damage.ts";
 import { readSurvey, severityOf, type Surveyed } from "../survey.ts";
 import type { Effect } from "./model.ts";
@@ -10,7 +11,7 @@ import type { CanadianBridge } from "./schema.ts";
 /* The Canadian form rates one girder of each span, so the span's weakest girder is taken to be its most loaded. */
 
 export const surveyedOf = ({ header, spans, girders, deck, offsets, spacing }: CanadianBridge): Surveyed => ({
-  ...{ header, deck, deckWidth: offsets.at(-1)! + spacing },
+  ...{ header, deck, deckWidth: lastOf(offsets) + spacing },
   spans: spans.map(({ L }) => L.value),
   lines: offsets.map((_, i) => ({ number: i + 1, width: girders.width, depth: girders.depth })),
 });

@@ -1,3 +1,4 @@
+import { lastOf } from "../../../calc/lists.ts";
 import { exceeds } from "../../../calc/quantity.ts";
 import { listOf } from "../../../calc/words.ts";
 import { notInspectedGaps, someNames } from "../../../inspection/members.ts";
@@ -29,14 +30,14 @@ export function wornResistances({ evaluation }: CanadianBridge): Resistances {
 export function gapsOf(bridge: CanadianBridge, worn: Resistances, condition: Condition): Gap[] {
   const { evaluation, distribution, lanes, spans, vehicles, given } = bridge;
   const isMeasured = evaluation?.inspectedResistance ?? condition === "as-repaired";
-  const width = bridge.offsets.at(-1)! + bridge.girders.width;
+  const width = lastOf(bridge.offsets) + bridge.girders.width;
   const isDistributed = spans.some(({ member }) =>
     EFFECTS.some((effect) => vehicles.every(({ id }) => given.in(condition).find(member, id, effect) === undefined)),
   );
-  const broken = bridge.limits.filter((it) => !it.isMet).map(({ name, range }) => `its ${name} is not ${range}`);
+  const unmetLimits = bridge.limits.filter((it) => !it.isMet).map(({ name, range }) => `its ${name} is not ${range}`);
   const isFound = condition === "as-inspected";
   const poor = isFound ? poorGirders(bridge) : [];
-  if (poor.length > 0) broken.push(`the damage to ${someNames(poor)} puts it in poor condition`);
+  if (poor.length > 0) unmetLimits.push(`the damage to ${someNames(poor)} puts it in poor condition`);
   const classed = timbersOf(bridge, "stringer").filter((it) => isFound && (severityOf(it) ?? "none") !== "none");
   const decks = timbersOf(bridge, "deck").filter((it) => condition !== "as-built" && damageOf(it));
   const remedy = "Analyze the bridge by another method, and give the girder's moment and shear under givenEffects.";
@@ -45,9 +46,9 @@ export function gapsOf(bridge: CanadianBridge, worn: Resistances, condition: Con
       id: "evaluation",
       text: "The bridge is not rated, and only its forces are reported. Give its resistances and load factors under evaluation.",
     }),
-    ...when(isDistributed && broken.length, {
+    ...when(isDistributed && unmetLimits.length, {
       id: "method-range",
-      text: `The Nova Scotia method does not apply, because ${listOf(broken)}. ${bridge.isInRange ? "The method's factors are shown, but cannot clear" : "The lever rule is shown in its place, but cannot clear"} any truck. ${remedy}`,
+      text: `The Nova Scotia method does not apply, because ${listOf(unmetLimits)}. ${bridge.isInRange ? "The method's factors are shown, but cannot clear" : "The lever rule is shown in its place, but cannot clear"} any truck. ${remedy}`,
     }),
     ...when(isDistributed && exceeds(wheelSpread(lanes), width), {
       id: "wheels-outside-girders",

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { supportsOf } from "../../../analysis/beam.ts";
+import { type NonEmpty, nonEmpty, sum } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { checked, choice, count, type Fault, group, oneOrMore, quantity } from "../../../input/fields.ts";
 import { inspectionSchema } from "../../../inspection/keys.ts";
@@ -136,10 +137,10 @@ export interface CanadianSpan {
 export interface CanadianBridge extends Omit<Written, "spans"> {
   readonly header: Header;
   readonly spans: readonly CanadianSpan[];
-  /** The average. */
+  /** The average spacing of the girders. */
   readonly spacing: number;
   /** The girders' positions across the bridge, from the first. */
-  readonly offsets: readonly number[];
+  readonly offsets: NonEmpty<number>;
   /** The method's limits, each beside what this bridge has. */
   readonly limits: readonly Limit[];
   readonly isInRange: boolean;
@@ -159,10 +160,12 @@ function resolve(file: Written, fault: Fault): CanadianBridge {
   }));
   if (girders.spacing.length > 1 && girders.spacing.length !== girders.count - 1)
     fault(["girders", "spacing"], `has ${girders.spacing.length} items.`, `Give one, or all ${girders.count - 1}.`);
-  const spacing = girders.spacing.reduce((sum, it) => sum + it) / girders.spacing.length;
+  const spacing = sum(girders.spacing) / girders.spacing.length;
   const limits = limitsOf(file, spans, spacing);
 
-  const offsets = supportsOf(Array.from({ length: girders.count - 1 }, (_, i) => girders.spacing[i] ?? spacing));
+  const offsets = nonEmpty(
+    supportsOf(Array.from({ length: girders.count - 1 }, (_, i) => girders.spacing[i] ?? spacing)),
+  );
   if (file.givenEffects && !factors) fault(["givenEffects"], "has nothing to be rated against.", "Add evaluation.");
   const rateable = {
     members: new Map(spans.map(({ member }) => [member, ["moment", "shear"] as const])),

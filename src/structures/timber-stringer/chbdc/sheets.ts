@@ -1,4 +1,5 @@
 import type { Display, Measured } from "../../../calc/display.ts";
+import { groupBy } from "../../../calc/lists.ts";
 import { type Step, stepsTo } from "../../../calc/term.ts";
 import { capitalize, listOf } from "../../../calc/words.ts";
 import type { Run } from "../../../rating/run.ts";
@@ -26,7 +27,7 @@ import type { CanadianBridge } from "./schema.ts";
 
 /** Spans of one length have the same forces, and are worked once. */
 const distinct = (spans: readonly SpanForces[]): SpanForces[] =>
-  spans.filter((span, i) => spans.findIndex((other) => other.L.value === span.L.value) === i);
+  groupBy(spans, ({ L }) => L.value).map(([first]) => first);
 
 const spanHeading = (spans: readonly SpanForces[], span: SpanForces, display: Display): Block[] =>
   distinct(spans).length > 1 ? [heading(`Spans of ${display.text(span.L)}`)] : [];
@@ -138,13 +139,13 @@ export function sectionsOf(
 export function forceSummary(
   bridge: CanadianBridge,
   spans: readonly SpanForces[],
-  lead: SpanForces,
+  longest: SpanForces,
   display: Display,
 ): Block[] {
   const factors = EFFECTS.map((effect) => ({
     label: `${capitalize(effect)} distribution`,
-    value: display.text(lead.factors[effect]),
-    detail: `Of one truck, on the ${display.text(lead.L)} span${bridge.isInRange ? "" : ", by the lever rule"}`,
+    value: display.text(longest.factors[effect]),
+    detail: `Of one truck, on the ${display.text(longest.L)} span${bridge.isInRange ? "" : ", by the lever rule"}`,
   }));
   return [{ type: "headline", items: factors }, forceTable(bridge, spans, display)];
 }

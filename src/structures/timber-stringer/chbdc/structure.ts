@@ -1,3 +1,4 @@
+import { required, zip } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import * as code from "../../../provisions/chbdc/rating.ts";
@@ -13,6 +14,7 @@ import type { Circumstances, SpanKind } from "../../common/kind.ts";
 import { type Profiled, spansProfile } from "../../common/profile.ts";
 import { crossReference } from "../../highway/cross-reference.ts";
 import { TWO_LANES } from "../../highway/gaps.ts";
+import { truckWithId } from "../../highway/vehicles.ts";
 import { SYMBOLS } from "../model/live-load.ts";
 import { givenForce } from "../rating/given.ts";
 import { canadianSpans } from "./carried.ts";
@@ -33,7 +35,7 @@ function resistanceIn(
   condition: Condition,
   effect: Effect,
 ): number {
-  if (condition === "as-repaired") return repairedResistance![effect];
+  if (condition === "as-repaired") return required(repairedResistance, "the repaired resistance")[effect];
   const inspected = condition === "as-inspected" ? inspectedResistance?.[effect] : undefined;
   return Math.min(resistance[effect], inspected ?? Infinity);
 }
@@ -77,8 +79,8 @@ export function canadianStructure(bridge: CanadianBridge, { display }: Circumsta
         R_r: measured && measured.value < value ? measured : resistance(value),
       });
     };
-    return inLanes(assumed.get(TWO_LANES) ?? bridge.lanes).flatMap((span, i) =>
-      EFFECTS.map((effect) => checkOf(adjusted(effect, i + 1), span, spans[i]!, effect, forces)),
+    return zip(inLanes(assumed.get(TWO_LANES) ?? bridge.lanes), spans).flatMap(([span, asGiven], i) =>
+      EFFECTS.map((effect) => checkOf(adjusted(effect, i + 1), span, asGiven, effect, forces)),
     );
   };
   return {
@@ -88,9 +90,10 @@ export function canadianStructure(bridge: CanadianBridge, { display }: Circumsta
     isInspected: evaluation?.inspectedResistance !== undefined || bridge.survey !== undefined,
     hasRepair: evaluation?.repairedResistance !== undefined,
     given: bridge.given,
-    computedForce: (member, _, vehicle, effect) =>
-      spans.find((span) => span.member === member)!.live(vehicles.find(({ id }) => id === vehicle)!)[effect as Effect]
-        .term.value,
+    computedForce: (member, _, vehicle, effect) => {
+      const span = spans.find((it) => it.member === member);
+      return required(span, member).live(truckWithId(vehicles, vehicle))[effect as Effect].term.value;
+    },
     notRated: ["the deck", "the bearings", SUBSTRUCTURE.notRated],
     checks,
     profile: spansProfile(

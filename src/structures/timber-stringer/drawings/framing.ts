@@ -1,3 +1,4 @@
+import { itemAt, lastOf, mapNonEmpty } from "../../../calc/lists.ts";
 import { sizesText } from "../../../figures/lengths.ts";
 import type { Deterioration } from "../../../provisions/colorado/deterioration.ts";
 import type { HollowSection } from "../../../provisions/colorado/steel-beam.ts";
@@ -24,7 +25,7 @@ const MARKS: Readonly<Record<Deterioration, Mark>> = {
   severe: TAKEN_OUT,
 };
 
-export function markOf({ deterioration, damage, isOut, isReplaced }: GirderState): Mark {
+function markOf({ deterioration, damage, isOut, isReplaced }: GirderState): Mark {
   if (isReplaced) return { name: "Replace", ...NEW_TIMBER };
   return isOut ? TAKEN_OUT : damage ? { ...SOUND, name: "Measured loss", hatches: [[-1, 4]] } : MARKS[deterioration];
 }
@@ -35,15 +36,15 @@ export const drawnWidth = (lines: readonly BuiltGirder[], section: HollowSection
 
 /** A steel beam is against its girder's higher-numbered side, except at the last girder, where it is inboard if there is room. */
 export const isSteelInboard = (states: readonly GirderState[], width: number): boolean =>
-  !states.at(-2)!.isRepaired || 2 * width <= leastBay(states.slice(-2));
+  !itemAt(states, states.length - 2).isRepaired || 2 * width <= leastBay(states.slice(-2));
 
 function additionOf(
   states: readonly GirderState[],
   line: BuiltGirder,
+  { helper, isRepaired }: GirderState,
   retrofit: Retrofit | undefined,
 ): Addition | undefined {
   const { number, y, width: b, depth: d } = line;
-  const { helper, isRepaired } = states[number - 1]!;
   if (helper)
     return { mark: { name: "Helper", ...NEW_TIMBER }, start: y + helper * b - b / 2, width: b, top: 0, depth: d };
   if (!isRepaired || !retrofit) return undefined;
@@ -63,19 +64,18 @@ function additionOf(
 }
 
 export function framingOf({ bridge, display, sizes }: Model, condition: Condition, retrofit?: Retrofit): Framing {
-  const { width, depth } = bridge.lines.at(-1)!;
+  const { width, depth } = lastOf(bridge.lines);
   return {
     ...{ ...drawnSpans(bridge), display, condition },
     girderNote: `Girder${sizes.length > 1 ? ` ${bridge.lines.length}` : ""}, ${sizesText(display, width, depth)}`,
     girdersOf: (span) => {
       const states = girderStates(bridge, condition, span);
-      // A girder that has a helper is drawn as it was found.
-      const shown = states.map((it, i) => (it.helper ? girderStates(bridge, "as-inspected", span)[i]! : it));
-      return bridge.lines.map((line, i) => ({
-        ...line,
-        mark: markOf(shown[i]!),
-        addition: additionOf(states, line, retrofit),
-      }));
+      return mapNonEmpty(bridge.lines, (line, i) => {
+        const state = itemAt(states, i);
+        // A girder that has a helper is drawn as it was found.
+        const drawn = state.helper ? itemAt(girderStates(bridge, "as-inspected", span), i) : state;
+        return { ...line, mark: markOf(drawn), addition: additionOf(states, line, state, retrofit) };
+      });
     },
   };
 }

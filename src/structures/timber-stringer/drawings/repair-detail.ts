@@ -1,4 +1,4 @@
-import { groupBy } from "../../../calc/lists.ts";
+import { greatestBy, groupBy, required } from "../../../calc/lists.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { dimensionChain, heightDimension, leaders, type Note } from "../../../figures/drafting.ts";
 import { drawing } from "../../../figures/drawing.ts";
@@ -109,7 +109,7 @@ function helperParts({ display }: Model, { width: b, depth: d }: GirderSize, vie
   };
 }
 
-/** A girder in section, with something that is `w` wide beside it. What is beside it is drawn at a support. */
+/** A girder in section, with something that is `w` wide beside it. A girder that has such a piece is drawn at a support. */
 function section(
   { bridge, display }: Model,
   girder: GirderSize,
@@ -155,10 +155,10 @@ function retrofitDetails(model: Model, design: RepairDesign): Detail[] {
       : section(model, girder, 0, retrofit.name, (view) =>
           soffitParts(model, girder, retrofit.method === "cfrp", view),
         );
-  if (repaired.length === 0) return [{ members: [], figures: [sectionOf(lines[0]!)] }];
+  if (repaired.length === 0) return [{ members: [], figures: [sectionOf(lines[0])] }];
   return groupBy(repaired, ({ girder }) => `${girder.width} ${girder.depth}`).flatMap((sized) =>
     groupBy(sized, ({ length }) => String(length)).map((alike, index) => {
-      const { girder, length } = alike[0]!;
+      const { girder, length } = alike[0];
       return {
         members: alike.map((it) => girderName(it.span, it.girder.number)),
         material: `${capitalize(retrofit.name)}, for a ${dimensionText(length, model.display)} span`,
@@ -172,13 +172,15 @@ function retrofitDetails(model: Model, design: RepairDesign): Detail[] {
 function timberDetails({ model, plan }: RatedStringers): Detail[] {
   const works = [...model.bridge.works.values()].filter(isRepair);
   return groupBy(works, (work) => workPiece(model, work).title).map((alike) => {
-    const { action, member } = alike[0]!;
+    const { action, member } = alike[0];
     const { built } = member;
     const members = alike.map((it) => nameOf(it.member));
-    const material = workPiece(model, alike[0]!).title;
+    const material = workPiece(model, alike[0]).title;
     if (member.type === "deck") return { members, material, figures: [] };
-    const holds = plan!.tasks.flatMap((task) => (members.includes(task.member) && task.hold) || []);
-    const elevation = newTimberElevation(model, material, built, holds.toSorted((a, b) => b.load - a.load)[0]!);
+    const { tasks } = required(plan, "the repair plan");
+    const holds = tasks.flatMap((task) => (members.includes(task.member) && task.hold) || []);
+    const hold = greatestBy(holds, ({ load }) => load);
+    const elevation = newTimberElevation(model, material, built, hold);
     if (action !== "helper") return { members, material, figures: [elevation] };
     const beside = section(model, built, built.width, "a helper girder", (view) => helperParts(model, built, view));
     return { members, material, figures: [beside, elevation] };

@@ -1,3 +1,4 @@
+import { itemAt, lastOf, type NonEmpty, nonEmpty } from "../../../calc/lists.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { dimensionChain, leaders, type Note } from "../../../figures/drafting.ts";
 import { drawing } from "../../../figures/drawing.ts";
@@ -11,7 +12,7 @@ import type { Hold } from "../../../report/repair-plan.ts";
 import type { Model } from "../model/index.ts";
 import type { GirderSize } from "../model/properties.ts";
 import type { RepairDesign } from "../repair/index.ts";
-import { SPACING, U_WRAP_WIDTH } from "../repair/plan.ts";
+import { countAlong, SPACING, U_WRAP_WIDTH } from "../repair/plan.ts";
 
 const [LEFT, LONGEST, NOTES, TOP] = [12, 440, 484, 34];
 
@@ -67,7 +68,7 @@ export function newTimberElevation(
   const load = `${holdNumber(hold, display)}\u00a0${display.unit("force").name}`;
   return elevation(model, built, "replace", `${name}: elevation`, ({ at }) => {
     const foot = at(0, depth)[1] + 18;
-    const ends = [at(0, depth)[0] + 5, at(length, depth)[0] - 5];
+    const ends = [at(0, depth)[0] + 5, at(length, depth)[0] - 5] as const;
     return {
       parts: [
         ...[0.2, 0.5, 0.8].flatMap((share) => jack(at(share * length, 0), foot)),
@@ -77,7 +78,7 @@ export function newTimberElevation(
       ],
       notes: [
         { at: at(0.9 * length, 0), text: "Fasten the deck to the new timber" },
-        { at: [ends[1]!, at(0, depth)[1] - 1], text: "Shims and a fastener at each cap" },
+        { at: [ends[1], at(0, depth)[1] - 1], text: "Shims and a fastener at each cap" },
         { at: [at(0.8 * length, 0)[0], foot - 2], text: `Shore the deck along the girder: hold ${load} in all` },
       ],
     };
@@ -86,22 +87,23 @@ export function newTimberElevation(
 
 export function retrofitElevation(
   model: Model,
-  { retrofit, repair }: RepairDesign,
+  { retrofit, steel }: RepairDesign,
   { depth }: GirderSize,
   length: number,
 ): Figure {
   const { display } = model;
-  const { section, method, name } = retrofit;
+  const { method, name } = retrofit;
   /** From one end to the other, evenly spaced. */
-  const along = (count: number, inset: number): number[] =>
-    Array.from({ length: count }, (_, i) => inset + ((length - 2 * inset) * i) / (count - 1));
+  const along = (count: number, inset: number): NonEmpty<number> =>
+    nonEmpty(Array.from({ length: count }, (_, i) => inset + ((length - 2 * inset) * i) / (count - 1)));
   const caption = `${capitalize(name)} on a ${dimensionText(length, display)} span: elevation`;
 
   return elevation(model, { depth, length }, "timber", caption, ({ at, box, scale }) => {
-    if (section) {
+    if (steel) {
+      const { section } = steel.beam;
       const block = Math.min(HARDWARE.block, length / 10);
-      const rods = along(repair.connections!, block / 2);
-      const spaces = `${rods.length} rods, at ${dimensionText(rods[1]! - rods[0]!, display)}`;
+      const rods = along(steel.connections, block / 2);
+      const spaces = `${rods.length} rods, at ${dimensionText(itemAt(rods, 1) - rods[0], display)}`;
       return {
         parts: [
           box(0, 0, length, section.depth, "steel-cut"),
@@ -110,14 +112,14 @@ export function retrofitElevation(
             circle(at(x, section.depth / 2), Math.max(1.8, (HARDWARE.rod * scale) / 2), "solid fastener"),
           ),
           ...dimensionChain(
-            [rods[0]!, rods.at(-1)!].map((x) => at(x, 0)[0]),
+            [rods[0], lastOf(rods)].map((x) => at(x, 0)[0]),
             12,
             TOP - 2,
             [spaces],
           ),
         ],
         notes: [
-          { at: at(rods.at(-1)!, section.depth / 2), text: "The end rods are over the bearings" },
+          { at: at(lastOf(rods), section.depth / 2), text: "The end rods are over the bearings" },
           { at: at(length - block / 2, depth), text: "Bearing block and shims at each cap" },
         ],
       };
@@ -125,7 +127,7 @@ export function retrofitElevation(
     const isCfrp = method === "cfrp";
     const spacing = isCfrp ? SPACING.wraps : SPACING.bolts;
     const rise = Math.min((isCfrp ? 0.8 : 0.6) * depth, length / 4);
-    const places = along(Math.ceil(length / spacing) + 1, U_WRAP_WIDTH / 2);
+    const places = along(countAlong(length, spacing), U_WRAP_WIDTH / 2);
     const leaning = (x: number): string => {
       const top = x + (x < length / 2 ? rise : -rise);
       if (!isCfrp) return segment(at(x, depth), at(top, depth - rise), "fastener fine");
@@ -140,7 +142,7 @@ export function retrofitElevation(
       parts: [...places.map(leaning), segment(at(0, depth), at(length, depth), "heavy")],
       notes: [
         {
-          at: at(places.at(-1)! - rise / 2, depth - rise / 2),
+          at: at(lastOf(places) - rise / 2, depth - rise / 2),
           text: `${places.length} ${kind} at no more than ${sizesText(display, spacing)}. Their reach and the way that they lean are schematic`,
         },
         { at: at(length - 3, depth), text: `${isCfrp ? "CFRP sheets" : "Steel strip"} on the soffit` },

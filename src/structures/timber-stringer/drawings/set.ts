@@ -1,6 +1,7 @@
 import { capitalize, countOf } from "../../../calc/words.ts";
 import { isRepair } from "../../../repair/tasks.ts";
 import { photoSheets } from "../../../report/photo-log.ts";
+import type { RepairPlan } from "../../../report/repair-plan.ts";
 import type { NoteList, SetPart } from "../../../report/set-part.ts";
 import { when } from "../../../report/when.ts";
 import { DECK_NOTES } from "../../highway/deck/sheets.ts";
@@ -45,10 +46,9 @@ function notesOf({ model, design }: RatedStringers): NoteList[] {
   ];
 }
 
-export function stringerSetPart(rated: RatedStringers): SetPart {
+export function stringerSetPart(rated: RatedStringers, plan: RepairPlan): SetPart {
   const { model, design } = rated;
   const { spans, lines } = model.bridge;
-  const plan = rated.plan!;
   return {
     subject: `A highway bridge of ${countOf(spans.length, "simple span")}, on ${lines.length} timber girders.`,
     plan,

@@ -1,3 +1,4 @@
+import { adjacentPairs } from "../../../calc/lists.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import type { Term } from "../../../calc/term.ts";
 import type { TimberEffect } from "../../../provisions/aashto/lrfd-timber.ts";
@@ -8,9 +9,9 @@ import { remaining, type Timber } from "../../timber/net-section.ts";
 
 /* What measured damage leaves of a girder, and where along its span. */
 
-/** As plain data. */
+/** The damage to a girder or a piece of deck. It is plain data, so that girders that are alike can be grouped. */
 export interface Damage {
-  readonly number: number;
+  readonly number: number | undefined;
   readonly built: Size;
   readonly size: Size;
   readonly losses: readonly (Loss & { readonly isNotch?: boolean })[];
@@ -24,7 +25,7 @@ export function damageOf(timber: FoundTimber | undefined): Damage | undefined {
   const losses = findings.flatMap(({ loss, defects }) =>
     loss ? { ...loss, isNotch: defects.join() === "notch" } : [],
   );
-  return { number: listed.number!, built: listed.built, size, losses };
+  return { number: listed.number, built: listed.built, size, losses };
 }
 
 /** The part of its strength that a girder has at a section. */
@@ -84,12 +85,12 @@ export function netSections(damage: Damage, check: TimberEffect, bearingLength =
   const stops = [
     ...new Set(losses.flatMap(({ from, length }) => (from === undefined ? [] : [from, from + length]))),
   ].sort((a, b) => a - b);
-  const stretches = stops.slice(1).map((end, i): NetSection => {
-    const [first, last] = [stops[i]! - overrun, end - overrun];
+  const stretches = adjacentPairs(stops).map(([start, end]): NetSection => {
+    const [first, last] = [start - overrun, end - overrun];
     const x =
       check === "bending" ? Math.max(Math.min(last, L - first), L / 24) : Math.max(Math.min(first, L - last), 0);
     return {
-      left: partLeft(damage, check, within(stops[i]!, end)),
+      left: partLeft(damage, check, within(start, end)),
       x: check === "bending" && x >= L / 3 ? undefined : x,
     };
   });

@@ -1,5 +1,6 @@
 import { GEOMETRY } from "../../../calc/citation.ts";
 import type { Arguments, Formula } from "../../../calc/formula.ts";
+import { type NonEmpty, sum } from "../../../calc/lists.ts";
 import { exceeds } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import * as lrfd from "../../../provisions/aashto/lrfd-distribution.ts";
@@ -8,7 +9,8 @@ import * as fanous from "../../../provisions/colorado/fanous.ts";
 import type { Truck } from "../../../provisions/vehicles/trucks.ts";
 import { when } from "../../../report/when.ts";
 import { overhangOf } from "../../highway/dead-load.ts";
-import { effectiveSpacing, lanesByDeck, leverRule } from "../../highway/distribution.ts";
+import { effectiveSpacing, type Inertias, lanesByDeck, leverRule } from "../../highway/distribution.ts";
+import { equalShareAmong } from "../../highway/lrfr.ts";
 import { averageSpacing } from "../../highway/superstructure.ts";
 import type { StringerBridge } from "../schema/index.ts";
 import type { Method } from "../schema/keys.ts";
@@ -36,23 +38,30 @@ export function isWidelySpaced(bridge: StringerBridge, { before, after }: Girder
   return before !== undefined && after !== undefined && (before + after) / 2 > aashto.widestSpacing(bridge.lanes);
 }
 
-/** One girder, by its index, among those that it shares the load with. */
+/** One girder, among the girders that it shares the load with. */
 export interface Place {
-  readonly girders: readonly Girder[];
-  readonly index: number;
+  readonly girders: NonEmpty<Girder>;
+  readonly girder: Girder;
 }
 
-const inertiasOf = ({ girders }: Place): number[] => girders.map(({ width, depth }) => (width * depth ** 3) / 12);
+const inertiaOf = ({ width, depth }: Girder): number => (width * depth ** 3) / 12;
+
+function inertiasOf({ girders, girder }: Place): Inertias {
+  const index = girders.indexOf(girder);
+  const withNeighbors = girders.slice(Math.max(index - 1, 0), index + 2);
+  const means = [girders, withNeighbors].map((some) => sum(some, inertiaOf) / some.length);
+  return { own: inertiaOf(girder), mean: Math.min(...means) };
+}
 
 const spacingAt = (bridge: StringerBridge, place: Place): Term =>
-  effectiveSpacing(bridge, place.girders, place.index, inertiasOf(place));
+  effectiveSpacing(bridge, place.girder, inertiasOf(place));
 
 /** Whether the girders differ in their spacing or their size. */
 export const isUneven = ({ girders }: StringerBridge): boolean =>
   [girders.spacing, girders.width, girders.depth].some((values) => exceeds(Math.max(...values), Math.min(...values)));
 
 function codeFactor(bridge: StringerBridge, place: Place, isLever: boolean): Term {
-  const girder = place.girders[place.index]!;
+  const { girder } = place;
   const args = { S: spacingAt(bridge, place), D: divisorOf(bridge) };
   const both = (): Arguments => ({
     g_lever: leverRule(bridge, girder),
@@ -83,14 +92,14 @@ export function outsideFanousRange(bridge: StringerBridge, { length, lost }: Gir
   ];
 }
 
-/** The method, and beside the Fanous equations the one that they are held to outside their range. */
+/** The methods that a girder takes the greatest load from. Outside their range, the Fanous equations get a second method. */
 export function methodsFor(bridge: StringerBridge, method: Method, layout: GirderLayout): Method[] {
   if (method !== "fanous" || outsideFanousRange(bridge, layout).length === 0) return [method];
   return [method, bridge.girders.timber.E === undefined ? "lever-rule" : "grillage"];
 }
 
 function fanousFactors(bridge: StringerBridge, place: Place, L: Term): Pick<Factors, "moment" | "shear"> {
-  const girder = place.girders[place.index]!;
+  const { girder } = place;
   const geometry = {
     S: spacingAt(bridge, place),
     L,
@@ -113,11 +122,11 @@ function fanousFactors(bridge: StringerBridge, place: Place, L: Term): Pick<Fact
     };
   }
   const d_e = overhangOf(bridge, girder);
-  const levers = [leverRule(bridge, girder)];
-  if (bridge.road.trucks > 1) levers.unshift(leverRule(bridge, girder, 1, "g_lever_S"));
+  const allTrucks = leverRule(bridge, girder);
+  const oneTruck = bridge.road.trucks > 1 ? leverRule(bridge, girder, 1, "g_lever_S") : allTrucks;
   return {
     moment: worst("exterior moment", fanous.exteriorMoment, () => ({ d_e })),
-    shear: worst("exterior shear", fanous.exteriorShear, (isOneLane) => ({ g: levers.at(isOneLane ? 0 : -1)! })),
+    shear: worst("exterior shear", fanous.exteriorShear, (isOneLane) => ({ g: isOneLane ? oneTruck : allTrucks })),
   };
 }
 
@@ -135,16 +144,15 @@ export function factorsOf(bridge: StringerBridge, method: Exclude<Method, "grill
     N_t: given("N_t", "Trucks abreast", bridge.road.trucks, "number", GEOMETRY),
     N_g: given("N_s", "Girders that carry load", place.girders.length, "number", GEOMETRY),
   });
-  const girder = place.girders[place.index]!;
   let overSupport: Term | undefined;
-  const lever = (): Term => (overSupport ??= leverOverSupport(bridge, girder));
-  const held = (g: Term): Term =>
+  const lever = (): Term => (overSupport ??= leverOverSupport(bridge, place.girder));
+  const atLeastEqual = (g: Term): Term =>
     exceeds(least.value, g.value) ? aashto.greaterFraction({ g_1: { ...g, symbol: "g_0" }, g_2: least }) : g;
   if (method === "fanous") {
     const { moment, shear } = fanousFactors(bridge, place, L);
-    return { moment: held(moment), shear: held(shear), least, lever };
+    return { moment: atLeastEqual(moment), shear: atLeastEqual(shear), least, lever };
   }
-  const g = held(codeFactor(bridge, place, method === "lever-rule"));
+  const g = atLeastEqual(codeFactor(bridge, place, method === "lever-rule"));
   return { moment: g, shear: g, least, lever };
 }
 
@@ -156,16 +164,10 @@ export const tabulatedDeck = ({ deck, girders }: StringerBridge): lrfd.Tabulated
 export function lanesOf(bridge: StringerBridge, method: Method, place: Place): ((truck: Truck) => Term)[] {
   const isLever = method === "lever-rule";
   return [...when(isLever, undefined), ...when(!isLever || isUneven(bridge), tabulatedDeck(bridge))].map((deck) =>
-    lanesByDeck(bridge, deck, place.girders, place.index, inertiasOf(place)),
+    lanesByDeck(bridge, deck, place.girder, place.girders.length, inertiasOf(place)),
   );
 }
 
 /** The girders together carry every truck. A special permit crosses alone. */
-export function equalLanes({ road }: StringerBridge, girders: number, truck: Truck): Term {
-  const trucks = truck.permit ? 1 : road.trucks;
-  return lrfd.equalLaneShare({
-    m: lrfd.multiplePresence(trucks),
-    N_L: given("N_L", "Lanes loaded", trucks, "number", GEOMETRY),
-    N_g: given("N_g", "Girders that carry load", girders, "number", GEOMETRY),
-  });
-}
+export const equalLanes = ({ road }: StringerBridge, girders: number, truck: Truck): Term =>
+  equalShareAmong(girders)(truck.permit ? 1 : road.trucks);

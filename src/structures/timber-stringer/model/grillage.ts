@@ -6,7 +6,8 @@ import {
   type GirderEffect,
 } from "../../../analysis/deck-grillage.ts";
 import { truckPositions } from "../../../analysis/lanes.ts";
-import { keeping } from "../../../calc/once.ts";
+import { itemAt, required, sum, zip } from "../../../calc/lists.ts";
+import { keeping, once } from "../../../calc/once.ts";
 import type { Truck } from "../../../provisions/vehicles/trucks.ts";
 import { mostLoadWithin, truckEffect, type TruckEffect } from "../../highway/effects.ts";
 import type { StringerBridge } from "../schema/index.ts";
@@ -23,6 +24,9 @@ interface GrillagePeak {
 export const DIVISIONS = 24;
 /** Trucks are tried this far apart across the roadway, in inches, as well as at the curbs and over each girder. */
 export const STEP = 2;
+
+export const deckModulusOf = ({ deck, girders }: StringerBridge): number =>
+  deck.E ?? required(girders.timber.E, "the girders' E");
 
 interface Section {
   readonly at: number;
@@ -48,16 +52,15 @@ export class LoadedGrillage {
 
   constructor(bridge: StringerBridge, span: Span, girders: readonly { y: number; rigidity: number }[]) {
     const { deck, skew, road } = bridge;
-    const deckRigidity = ((deck.E ?? bridge.girders.timber.E!) * deck.thickness ** 3) / 12;
+    const deckRigidity = (deckModulusOf(bridge) * deck.thickness ** 3) / 12;
     const shape = { span: span.L.value, section: span.x.value, divisions: DIVISIONS };
     this.definition = { ...shape, girders, deckRigidity, skew, gauge: road.gauge };
     this.peaks = searchedBefore(JSON.stringify([this.definition, road]), () => new WeakMap());
     this.bridge = bridge;
     this.span = span;
-    const isMirrored = girders.every(({ y, rigidity }, i) => {
-      const other = girders.at(-1 - i)!;
-      return rigidity === other.rigidity && Math.abs(y + other.y - road.from - road.to) < 1e-6;
-    });
+    const isMirrored = zip(girders, girders.toReversed()).every(
+      ([{ y, rigidity }, other]) => rigidity === other.rigidity && Math.abs(y + other.y - road.from - road.to) < 1e-6,
+    );
     this.mirrors = skew === 0 && isMirrored ? [...girders.keys()].reverse() : undefined;
     this.positions = truckPositions(
       road,
@@ -79,8 +82,9 @@ export class LoadedGrillage {
     }
     const known = this.peaks.get(truck) ?? new Map<string, GrillagePeak>();
     const key = `${effect} ${girder}`;
-    this.peaks.set(truck, known);
-    return known.get(key) ?? known.set(key, this.search(effect, girder, truck)).get(key)!;
+    const peak = known.get(key) ?? this.search(effect, girder, truck);
+    this.peaks.set(truck, known.set(key, peak));
+    return peak;
   }
 
   /** Skew makes the two halves of the span differ, so each is then searched. */
@@ -93,13 +97,13 @@ export class LoadedGrillage {
     const nearest = gaps.indexOf(Math.min(...gaps));
     // A girder's moment need not peak where a plain beam's does, so the other sections near the middle are tried too.
     const isOther = (i: number): boolean =>
-      effect === "moment" && i !== nearest && stations[i]! > L / 3 && 2 * i < stations.length;
+      effect === "moment" && i !== nearest && itemAt(stations, i) > L / 3 && 2 * i < stations.length;
     const half = [nearest, ...[...stations.keys()].filter(isOther)];
     const indices = new Set(this.bridge.skew === 0 ? half : half.flatMap((i) => [i, stations.length - 1 - i]));
 
     let best: GrillagePeak | undefined;
     for (const i of indices) best = this.place(this.section(effect, girder, i), effect, truck, best?.value) ?? best;
-    return best!;
+    return required(best, "a position of the trucks on the grillage");
   }
 
   /**
@@ -115,31 +119,30 @@ export class LoadedGrillage {
     const { positions } = this;
     const { road, skew } = this.bridge;
     const load = mostLoadWithin(truck, this.span.L.value + road.gauge * Math.abs(Math.tan(skew)));
-    const effects = new Map<number, TruckEffect>();
-    const run = (y: number): TruckEffect => effects.set(y, truckEffect(surface.line(y), truck, effect)).get(y)!;
-    const bounded = { at: (i: number): number => run(positions[i]!).value, rises, load };
-    const trucks = searchAbreast(road, positions, bounded, floor).map((y) => ({ y, effect: effects.get(y)! }));
+    const run = once((y: number) => truckEffect(surface.line(y), truck, effect));
+    const bounded = { at: (i: number): number => run(itemAt(positions, i)).value, rises, load };
+    const trucks = searchAbreast(road, positions, bounded, floor).map((y) => ({ y, effect: run(y) }));
     if (trucks.length === 0) return undefined;
     // A second truck that was tried for its ceiling may turn out to add nothing.
     const acting = trucks.filter((it) => it.effect.value > 0);
-    const value = acting.reduce((sum, it) => sum + it.effect.value, 0);
+    const value = sum(acting, (it) => it.effect.value);
     return { value, at, trucks: acting.length > 0 ? acting : trucks.slice(0, 1) };
   }
 
   private section(effect: GirderEffect, girder: number, index: number): Section {
     const key = `${effect} ${girder} ${index}`;
-    if (!this.sections.has(key)) {
-      const surface = this.grillage.surface(effect, girder, index);
-      const { positions } = this;
-      const known = new Map<number, number[]>();
-      const rises = (from: number, to: number): number[] => {
-        const pair = from * positions.length + to;
-        if (!known.has(pair))
-          known.set(pair, surface.rises(positions.slice(from + 1, to), positions[from]!, positions[to]!));
-        return known.get(pair)!;
-      };
-      this.sections.set(key, { at: this.grillage.stations[index]!, surface, rises });
-    }
-    return this.sections.get(key)!;
+    const known = this.sections.get(key);
+    if (known) return known;
+    const surface = this.grillage.surface(effect, girder, index);
+    const { positions } = this;
+    const risesFrom = once((from: number) =>
+      once((to: number) =>
+        surface.rises(positions.slice(from + 1, to), itemAt(positions, from), itemAt(positions, to)),
+      ),
+    );
+    const at = itemAt(this.grillage.stations, index);
+    const section: Section = { at, surface, rises: (from, to) => risesFrom(from)(to) };
+    this.sections.set(key, section);
+    return section;
   }
 }

@@ -1,6 +1,6 @@
 import type { Display } from "../../../calc/display.ts";
 import type { Arguments } from "../../../calc/formula.ts";
-import { groupBy } from "../../../calc/lists.ts";
+import { greatestBy, groupBy, mapNonEmpty, nonEmpty, type NonEmpty, required } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { stiffenedFraction } from "../../../provisions/aashto/wheel-loads.ts";
@@ -11,24 +11,24 @@ import { AASHTO_ASR } from "../../../rating/methods/aashto-asr.ts";
 import type { Condition } from "../../../report/rating.ts";
 import { crossReference } from "../../highway/cross-reference.ts";
 import { deadLoadOf, type LineLoads } from "../../highway/dead-load.ts";
-import { greatest } from "../../highway/distribution.ts";
-import { arrangementsFor, placed, placeName } from "../../highway/layout.ts";
+import { greatest } from "../../highway/greatest.ts";
+import { arrangementsFor, everyGirder, placed, placeName } from "../../highway/layout.ts";
 import { numbered } from "../../highway/numbers.ts";
 import type { Retrofit } from "../repair/retrofit.ts";
 import type { StringerBridge } from "../schema/index.ts";
 import type { Method } from "../schema/keys.ts";
 import { equalLanes, factorsOf, lanesOf, methodsFor, type Place } from "./distribution.ts";
 import { LoadedGrillage } from "./grillage.ts";
-import { type Girder, type GirderLayout, type GirderState, layoutsOf } from "./layout.ts";
+import { type Girder, type GirderLayout, girderNumbered, type GirderState, layoutsOf } from "./layout.ts";
 import { greatestDemand, GRILLAGE, grillageLoad, laneLoad, type LiveLoad, wheelLineLoad } from "./live-load.ts";
-import { type GirderSize, type Properties, propertiesOf } from "./properties.ts";
+import { type GirderSize, modulusOf, type Properties, propertiesOf } from "./properties.ts";
 import { Span } from "./span.ts";
 
 /** Girders that are alike in strength and in load, in one condition. */
 export interface LoadedGirder {
   /** "girders 3 to 6 of span 2" */
   readonly name: string;
-  /** The first of them. */
+  /** The first of the girders. */
   readonly girder: Girder;
   readonly layout: GirderLayout;
   readonly span: Span;
@@ -56,6 +56,12 @@ export interface Case {
 interface KeyedLoad {
   readonly live: LiveLoad;
   readonly key: readonly number[];
+  readonly byCode?: LiveLoad;
+}
+
+function sizesOf(bridge: StringerBridge): NonEmpty<Properties> {
+  const sorted = bridge.lines.toSorted((a, b) => a.depth - b.depth || a.width - b.width);
+  return nonEmpty(groupBy(sorted, (it) => `${it.width} ${it.depth}`).map(([first]) => propertiesOf(bridge, first)));
 }
 
 /** A bridge's analyses. Each is made when it is first needed, and conditions that are alike in stiffness share one. */
@@ -64,11 +70,11 @@ export class Model {
   readonly display: Display;
   readonly method: RatingMethod<Truck>;
   /** Of each size of girder, from the shallowest. */
-  readonly sizes: readonly Properties[];
+  readonly sizes: NonEmpty<Properties>;
   /** Of the shallowest. */
   readonly properties: Properties;
+  readonly span: (length: number) => Span;
   private readonly asGiven: Model;
-  private readonly spans: Map<number, Span>;
   private readonly grillages: Map<string, LoadedGrillage>;
   private readonly cases = once<Retrofit | undefined, Map<string, LoadedGirder[]>>(() => new Map());
 
@@ -77,20 +83,16 @@ export class Model {
     this.bridge = bridge;
     this.display = display;
     this.method = method;
-    this.sizes =
-      same?.sizes ??
-      groupBy(
-        bridge.lines.toSorted((a, b) => a.depth - b.depth || a.width - b.width),
-        (it) => `${it.width} ${it.depth}`,
-      ).map(([first]) => propertiesOf(bridge, first!));
-    this.properties = this.sizes[0]!;
+    this.sizes = same?.sizes ?? sizesOf(bridge);
+    this.properties = this.sizes[0];
     this.asGiven = same ?? this;
-    this.spans = same?.spans ?? new Map();
+    this.span = same?.span ?? once((length: number) => this.newSpan(length));
     this.grillages = same?.grillages ?? new Map();
   }
 
   propertiesOf({ width, depth }: GirderSize): Properties {
-    return this.sizes.find(({ b, d }) => b.value === width && d.value === depth)!;
+    const found = this.sizes.find(({ b, d }) => b.value === width && d.value === depth);
+    return required(found, "a girder's size");
   }
 
   /** What a repair's method makes of one girder, if the girder has it. */
@@ -107,13 +109,13 @@ export class Model {
     return added ? [weight, added] : [weight];
   }
 
-  span(length: number): Span {
+  private newSpan(length: number): Span {
     const { code, girders } = this.bridge;
     const l_b =
       code === "aashto-lrfr" && girders.bearingLength
         ? given("l_b", "Length of the bearing", girders.bearingLength, "size")
         : undefined;
-    return this.spans.get(length) ?? this.spans.set(length, new Span(length, this.properties, l_b)).get(length)!;
+    return new Span(length, this.properties, l_b);
   }
 
   grillage(
@@ -122,41 +124,42 @@ export class Model {
   ): LoadedGrillage {
     const beams = girders.map((it) => ({
       y: it.y,
-      rigidity: this.properties.E!.value * (this.retrofitOf(it, retrofit)?.I_rep ?? this.propertiesOf(it).I).value,
+      rigidity:
+        modulusOf(this.properties).value * (this.retrofitOf(it, retrofit)?.I_rep ?? this.propertiesOf(it).I).value,
     }));
     const key = JSON.stringify([length, beams, this.bridge.road, this.bridge.deck.E]);
-    if (!this.grillages.has(key)) this.grillages.set(key, new LoadedGrillage(this.bridge, this.span(length), beams));
-    return this.grillages.get(key)!;
+    const grillage = this.grillages.get(key) ?? new LoadedGrillage(this.bridge, this.span(length), beams);
+    this.grillages.set(key, grillage);
+    return grillage;
   }
 
   girders(rated: Case): LoadedGirder[] {
     const [known, key] = [this.cases(rated.retrofit), `${rated.condition} ${rated.method}`];
     const load = (layout: GirderLayout): LoadedGirder[] => this.loadedGirders(layout, rated);
-    return known.get(key) ?? known.set(key, layoutsOf(this.bridge, rated.condition).flatMap(load)).get(key)!;
+    const girders = known.get(key) ?? layoutsOf(this.bridge, rated.condition).flatMap(load);
+    known.set(key, girders);
+    return girders;
   }
 
   private loadedGirders(layout: GirderLayout, rated: Case): LoadedGirder[] {
     const { bridge } = this;
     const { method = bridge.distribution.method } = rated;
     const methods = methodsFor(bridge, method, layout);
-    const states = [...layout.girders, ...layout.lost].sort((a, b) => a.number - b.number);
-    const each = states.map((state) => {
-      const places = arrangementsFor(layout, state).map((girders) => {
-        return { girders, index: girders.findIndex(({ number }) => number === state.number) };
-      });
-      const asPlaced = places.map(({ girders, index }) => girders[index]!);
-      const [girder, retrofit] = [asPlaced[0]!, this.retrofitOf(state, rated.retrofit)];
-      const dead = asPlaced.map((it) => deadLoadOf(bridge, it, this.ownLoads(state, rated.retrofit)));
+    const each = everyGirder(layout).map((state) => {
+      const places = mapNonEmpty(arrangementsFor(layout, state), (girders) => ({
+        girders,
+        girder: girderNumbered(girders, state.number),
+      }));
+      const [{ girder }, retrofit] = [places[0], this.retrofitOf(state, rated.retrofit)];
+      const dead = places.map((it) => deadLoadOf(bridge, it.girder, this.ownLoads(state, rated.retrofit)));
       const deadLoad = { DC: greatest(dead.map((it) => it.DC)), DW: greatest(dead.map((it) => it.DW)) };
-      const byCode = methods.includes("grillage")
-        ? this.byWheelLines(layout, places, "aashto-standard").live
-        : undefined;
       const loads = methods.map((it) => {
         if (bridge.code === "aashto-lrfr") return this.byLanes(layout, places, it);
         return it === "grillage"
-          ? this.byGrillage(layout, places, rated.retrofit, byCode!)
+          ? this.byGrillage(layout, places, rated.retrofit)
           : this.byWheelLines(layout, places, it, rated.retrofit);
       });
+      const byCode = loads.find((it) => it.byCode)?.byCode;
       const live: LiveLoad = (effect, truck) => greatestDemand(loads.map((it) => it.live(effect, truck)));
       const numbers = [deadLoad.DC.value, deadLoad.DW.value, ...loads.flatMap((it) => it.key)].map((it) =>
         it.toPrecision(9),
@@ -165,25 +168,25 @@ export class Model {
       return { girder, retrofit, deadLoad, live, byCode, key, isLost: layout.lost.includes(state) };
     });
     return groupBy(each, ({ key }) => key).map((alike): LoadedGirder => {
-      const { girder, isLost } = alike[0]!;
+      const { girder, isLost } = alike[0];
       const name = placeName(
         bridge,
         alike.map((it) => it.girder.number),
         layout.spans,
       );
       return {
-        ...alike[0]!,
+        ...alike[0],
         ...{ layout, rated, model: this, span: this.span(layout.length), properties: this.propertiesOf(girder) },
         name: name + (isLost ? " (taken out)" : girder.helper ? " (helper)" : ""),
       };
     });
   }
 
-  private byLanes(layout: GirderLayout, places: readonly Place[], method: Method): KeyedLoad {
+  private byLanes(layout: GirderLayout, places: NonEmpty<Place>, method: Method): KeyedLoad {
     const { bridge } = this;
     const each = places.flatMap((place) => lanesOf(bridge, method, place));
     const g = (truck: Truck): Term => greatest(each.map((of) => of(truck)));
-    const least = (truck: Truck): Term => equalLanes(bridge, places[0]!.girders.length, truck);
+    const least = (truck: Truck): Term => equalLanes(bridge, places[0].girders.length, truck);
     return {
       live: laneLoad(this.span(layout.length), g, least, this.display),
       key: [g(HS20).value, g({ ...HS20, permit: "escorted" }).value],
@@ -192,21 +195,21 @@ export class Model {
 
   private byWheelLines(
     layout: GirderLayout,
-    places: readonly Place[],
+    places: NonEmpty<Place>,
     method: Exclude<Method, "grillage">,
     retrofit?: Retrofit,
   ): KeyedLoad {
     const span = this.span(layout.length);
-    const each = places.map((place) => factorsOf(this.bridge, method, place, span.L));
-    const girder = places[0]!.girders[places[0]!.index]!;
+    const each = mapNonEmpty(places, (place) => factorsOf(this.bridge, method, place, span.L));
+    const [{ girder }] = places;
     const own = this.retrofitOf(girder, retrofit);
-    const drawn = own && this.drawnMoments(layout, girder, retrofit!);
+    const drawn = retrofit && own && this.momentsWithRepair(layout, girder, retrofit);
     const factor = (effect: "moment" | "shear"): Term => {
       const g = greatest(each.map((it) => it[effect]));
       return drawn ? stiffenedFraction({ g, ...drawn }) : g;
     };
     const lever = (): Term => greatest(each.map((it) => it.lever()));
-    const g = { moment: factor("moment"), shear: factor("shear"), least: each[0]!.least, lever };
+    const g = { moment: factor("moment"), shear: factor("shear"), least: each[0].least, lever };
     const { I } = this.propertiesOf(girder);
     const r_I =
       I === this.properties.I
@@ -222,7 +225,7 @@ export class Model {
   }
 
   /** A repaired girder's moment in the grillage, with the repair and without it, if the span has plain girders too. */
-  private drawnMoments(layout: GirderLayout, { number }: Girder, retrofit: Retrofit): Arguments | undefined {
+  private momentsWithRepair(layout: GirderLayout, { number }: Girder, retrofit: Retrofit): Arguments | undefined {
     if (layout.girders.every((it) => it.isRepaired)) return undefined;
     const whole = { length: layout.length, girders: placed([...layout.girders, ...layout.lost]) };
     const moment = (symbol: string, title: string, stiffening?: Retrofit): Term => {
@@ -233,20 +236,18 @@ export class Model {
     return M_0.value > 0 ? { M_r: moment("M_gr", "after the repair", retrofit), M_0 } : undefined;
   }
 
-  private byGrillage(
-    layout: GirderLayout,
-    places: readonly Place[],
-    retrofit: Retrofit | undefined,
-    byCode: LiveLoad,
-  ): KeyedLoad {
+  private byGrillage(layout: GirderLayout, places: NonEmpty<Place>, retrofit: Retrofit | undefined): KeyedLoad {
+    const byCode = this.byWheelLines(layout, places, "aashto-standard").live;
     const grillageOf = once(({ girders }: Place) => this.grillage({ length: layout.length, girders }, retrofit));
     const live: LiveLoad = (effect, truck) => {
       if (effect === "reaction") return byCode(effect, truck);
-      const peaks = places.map((place) => grillageOf(place).peak(effect, place.index, truck).value);
-      const most = Math.max(...peaks);
+      const peaks = places.map((place) => {
+        const index = place.girders.indexOf(place.girder);
+        return { place, index, value: grillageOf(place).peak(effect, index, truck).value };
+      });
+      const { place, index, value } = greatestBy(peaks, (it) => it.value);
       // A girder that no truck can load, as under a sidewalk, would have no rating. It takes the code's share.
-      if (most <= 0) return byCode(effect, truck);
-      const place = places[peaks.indexOf(most)]!;
+      if (value <= 0) return byCode(effect, truck);
       const kept = place.girders.filter((it) => layout.lost.some(({ number }) => number === it.number));
       const note =
         kept.length > 0
@@ -255,9 +256,8 @@ export class Model {
               kept.map((it) => it.number),
             )} in place`
           : "";
-      return grillageLoad(grillageOf(place), place.index, note, this.display)(effect, truck);
+      return grillageLoad(grillageOf(place), index, note, this.display)(effect, truck);
     };
-    const { girders, index } = places[0]!;
-    return { live, key: [girders[index]!.number] };
+    return { live, key: [places[0].girder.number], byCode };
   }
 }

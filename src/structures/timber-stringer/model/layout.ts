@@ -1,7 +1,8 @@
+import { mapNonEmpty, type NonEmpty, required } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import type { Deterioration } from "../../../provisions/colorado/deterioration.ts";
 import type { Condition } from "../../../report/rating.ts";
-import { girdersText, type Layout, layoutsFrom, type Placed } from "../../highway/layout.ts";
+import { everyGirder, girdersText, type Layout, layoutOfSpan, layoutsFrom, type Placed } from "../../highway/layout.ts";
 import type { BuiltGirder, StringerBridge } from "../schema/index.ts";
 import { severityOf, worstOf } from "../survey.ts";
 import { type Damage, damageOf, isMostlyLost } from "./damage.ts";
@@ -26,14 +27,22 @@ export const girderName = (span: number, number: number): string => `span ${span
 
 const SOUND = { deterioration: "none", damage: undefined, isOut: false } as const;
 
-function asFound(
-  { girders, survey }: StringerBridge,
-  span: number,
-  number: number,
-): Pick<GirderState, keyof typeof SOUND> {
+export const girderNumbered = (girders: readonly Girder[], number: number): Girder =>
+  required(
+    girders.find((it) => it.number === number),
+    "a girder among those that carry load",
+  );
+
+/** The classes of deterioration that `girders.exceptions` gives for one girder. */
+export const exceptionsFor = ({ girders }: StringerBridge, span: number, number: number): Deterioration[] =>
+  girders.exceptions
+    .filter((it) => it.girder.includes(number) && (it.span?.includes(span) ?? true))
+    .map((it) => it.deterioration);
+
+function asFound(bridge: StringerBridge, span: number, number: number): Pick<GirderState, keyof typeof SOUND> {
+  const { girders, survey } = bridge;
   const timber = survey?.timbers.get(girderName(span, number));
-  const own = girders.exceptions.filter((it) => it.girder.includes(number) && (it.span?.includes(span) ?? true));
-  const byKeys = worstOf(own.map((it) => it.deterioration)) ?? girders.deterioration;
+  const byKeys = worstOf(exceptionsFor(bridge, span, number)) ?? girders.deterioration;
   const [deterioration, damage] = [worstOf([byKeys, severityOf(timber)]) ?? "none", damageOf(timber)];
   return {
     deterioration,
@@ -42,10 +51,10 @@ function asFound(
   };
 }
 
-export function girderStates(bridge: StringerBridge, condition: Condition, span: number): GirderState[] {
+export function girderStates(bridge: StringerBridge, condition: Condition, span: number): NonEmpty<GirderState> {
   const { repair, works } = bridge;
   const isAfter = condition === "as-repaired";
-  return bridge.lines.map((line) => {
+  return mapNonEmpty(bridge.lines, (line) => {
     const { number, y, width } = line;
     const found = condition === "as-built" ? SOUND : asFound(bridge, span, number);
     const { action, side } = (isAfter && works.get(girderName(span, number))) || {};
@@ -68,16 +77,14 @@ export function girderStates(bridge: StringerBridge, condition: Condition, span:
   });
 }
 
-/** By the bridge's works, which every trial of its missing inputs shares. */
+/** Keyed by the bridge's `works`, which stay the same object when values are tried for its missing inputs. */
 const known = new WeakMap<StringerBridge["works"], (condition: Condition) => GirderLayout[]>();
 
 export function layoutsOf(bridge: StringerBridge, condition: Condition): GirderLayout[] {
-  if (!known.has(bridge.works))
-    known.set(
-      bridge.works,
-      once((it: Condition) => layoutsFrom(bridge, (span) => girderStates(bridge, it, span))),
-    );
-  return known.get(bridge.works)!(condition);
+  const layoutsIn =
+    known.get(bridge.works) ?? once((it: Condition) => layoutsFrom(bridge, (span) => girderStates(bridge, it, span)));
+  known.set(bridge.works, layoutsIn);
+  return layoutsIn(condition);
 }
 
 /** "girders 3 to 6 of span 2; girder 4 of span 3", or nothing if no girder passes the test. */
@@ -87,7 +94,7 @@ export function girdersWhere(
   test: (girder: GirderState, span: number) => unknown,
 ): string {
   return girdersText(bridge, (span) => {
-    const { girders, lost } = layoutsOf(bridge, condition).find(({ spans }) => spans.includes(span))!;
-    return [...girders, ...lost].flatMap((it) => (test(it, span) ? it.number : [])).sort((a, b) => a - b);
+    const girders = everyGirder(layoutOfSpan(layoutsOf(bridge, condition), span));
+    return girders.flatMap((it) => (test(it, span) ? it.number : []));
   });
 }

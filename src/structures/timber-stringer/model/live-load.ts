@@ -2,6 +2,7 @@ import type { GirderEffect } from "../../../analysis/deck-grillage.ts";
 import { type Citation, STATICS } from "../../../calc/citation.ts";
 import type { Display } from "../../../calc/display.ts";
 import { total } from "../../../calc/formula.ts";
+import { lastOf, nonEmpty } from "../../../calc/lists.ts";
 import { exceeds } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { capitalize } from "../../../calc/words.ts";
@@ -12,8 +13,8 @@ import type { Truck } from "../../../provisions/vehicles/trucks.ts";
 import { EFFECT_MEASURES } from "../../../rating/given-forces.ts";
 import type { Demand } from "../../../rating/structure.ts";
 import { loadPositionBlock } from "../../common/load-position.ts";
-import { greatest } from "../../highway/distribution.ts";
 import { loadingName, MOVING_LOAD, shown } from "../../highway/effects.ts";
+import { firstGreatest, greatest } from "../../highway/greatest.ts";
 import type { Factors } from "./distribution.ts";
 import type { LoadedGrillage } from "./grillage.ts";
 import type { Effect, Span } from "./span.ts";
@@ -21,8 +22,7 @@ import type { Effect, Span } from "./span.ts";
 /** Each truck's effects on one girder. */
 export type LiveLoad = (effect: Effect, truck: Truck) => Demand;
 
-export const greatestDemand = (demands: readonly Demand[]): Demand =>
-  demands.reduce((a, b) => (exceeds(b.term.value, a.term.value) ? b : a));
+export const greatestDemand = (demands: readonly Demand[]): Demand => firstGreatest(demands, ({ term }) => term.value);
 
 export const SYMBOLS: Readonly<Record<Effect, string>> = {
   moment: "M",
@@ -105,9 +105,9 @@ export function laneLoad(
       throw new Error("LRFR does not rate deflection.");
     },
   };
-  const greatestOf = fromLane(span, distribute, display);
+  const ofLane = fromLane(span, distribute, display);
   return (effect, truck) => ({
-    ...greatestOf(effect, truck),
+    ...ofLane(effect, truck),
     segments: effect === "moment" ? span.segments(truck) : [],
   });
 }
@@ -126,15 +126,17 @@ export function grillageLoad(
     const parts = trucks.map(({ effect: { value } }, i) =>
       given(`${symbol}_${i + 1}`, `From truck ${i + 1}`, value, measure, GRILLAGE),
     );
-    const sum = { title: `${capitalize(effect)} of the girder`, symbol: `${symbol}_L`, measure };
+    const [first, second] = parts;
+    const whole = { title: `${capitalize(effect)} of the girder`, symbol: `${symbol}_L`, measure };
     return {
-      term: parts.length === 1 ? { ...parts[0]!, ...sum } : total(parts, { ...sum, clause: STATICS }),
+      term: first && !second ? { ...first, ...whole } : total(parts, { ...whole, clause: STATICS }),
       evidence: () =>
         trucks.map(({ y, effect: own }, i) => {
           const across = display.text({ value: y, measure: "distance" });
           const title = `Truck ${i + 1}, ${loadingName(truck, own)}, centered ${across} from girder 1, on the girder's line from the grillage${note}`;
           // On a skew, the line runs from where one wheel comes on to where the other leaves.
-          const ends = [own.line.knots[0]!, own.line.knots.at(-1)!].map((x) => ({ x, name: "" }));
+          const knots = nonEmpty(own.line.knots);
+          const ends = [knots[0], lastOf(knots)].map((x) => ({ x, name: "" }));
           return loadPositionBlock(title, shown(own, at, ends), measure, display);
         }),
     };

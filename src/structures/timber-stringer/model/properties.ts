@@ -1,3 +1,4 @@
+import { required } from "../../../calc/lists.ts";
 import { given, orDefault, type Term } from "../../../calc/term.ts";
 import type { Level } from "../../../provisions/aashto/rating.ts";
 import * as aashto from "../../../provisions/aashto/timber-stringers.ts";
@@ -25,6 +26,9 @@ export interface Properties {
   /** The span over the deflection allowed. */
   readonly N: Term;
 }
+
+/** For a repair or a grillage, which the schema refuses without E. */
+export const modulusOf = ({ E }: Properties): Term => required(E, "the girders' E");
 
 function atLevels(F: Term): Record<Level, Term> {
   return { inventory: F, operating: aashto.operatingStress({ F }, { symbol: `${F.symbol}_op` }) };

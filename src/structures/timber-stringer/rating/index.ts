@@ -1,5 +1,6 @@
 import type { GirderEffect } from "../../../analysis/deck-grillage.ts";
 import { within } from "../../../calc/error.ts";
+import { required } from "../../../calc/lists.ts";
 import { exceeds } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { inProportion } from "../../../provisions/mechanics/girders.ts";
@@ -49,16 +50,17 @@ const wholeDead = (loaded: LoadedGirder, effect: Effect): Term =>
 
 /** The latest condition, up to the one that is rated, in which a force is given. */
 function conditionGiven(loaded: LoadedGirder, member: string, load: string, effect: GirderEffect): Condition {
-  const rows = loaded.model.bridge.givenEffects!.rows.filter(
+  const rows = required(loaded.model.bridge.givenEffects, "the given forces").rows.filter(
     (row) =>
       row.member.toLowerCase() === member && row.load.toLowerCase() === load.toLowerCase() && row[effect] !== undefined,
   );
   const upToNow = CONDITIONS.slice(0, CONDITIONS.indexOf(loaded.rated.condition) + 1);
-  return upToNow.findLast((condition) => rows.some((row) => row.condition === condition))!;
+  const latest = upToNow.findLast((condition) => rows.some((row) => row.condition === condition));
+  return required(latest, "the row of a given force");
 }
 
 /** The bridge that forces were given for, and the values that are tried for missing inputs. */
-export interface Trial {
+interface Tried {
   readonly asGiven?: Model;
   readonly assumed?: Assumed;
 }
@@ -99,10 +101,10 @@ function atSection(effect: "moment" | "shear", X: Term, rho: number, title: stri
 }
 
 /** One check of one girder, at each of its sections. */
-function locationsOf(loaded: LoadedGirder, check: Check, forces: Forces, trial: Trial): MemberCheck["locations"] {
+function locationsOf(loaded: LoadedGirder, check: Check, forces: Forces, tried: Tried): MemberCheck["locations"] {
   const { model, span, deadLoad, layout, byCode } = loaded;
   const { bridge, display } = model;
-  const { asGiven = model, assumed = NOTHING_ASSUMED } = trial;
+  const { asGiven = model, assumed = NOTHING_ASSUMED } = tried;
   const effect = EFFECT_OF[check];
   const live = (truck: Truck, floor?: LiveLoad): Demand => {
     const term = givenFor(loaded, truck.id, effect, forces, asGiven, (it, of) => it.live(of, truck).term);
@@ -155,10 +157,10 @@ export function checkOf(
   girders: readonly LoadedGirder[],
   check: Check,
   forces = NO_FORCES,
-  trial: Trial = {},
+  tried: Tried = {},
 ): MemberCheck {
   const locations = (): MemberCheck["locations"] =>
-    within(`${member}, ${check}`, () => girders.flatMap((it) => locationsOf(it, check, forces, trial)));
+    within(`${member}, ${check}`, () => girders.flatMap((it) => locationsOf(it, check, forces, tried)));
   return lazily(member, "girder", check, locations, check !== "deflection");
 }
 
@@ -168,11 +170,11 @@ export function girderChecks(
   rated: Case,
   checks: readonly Check[],
   forces: Forces,
-  trial?: Trial,
+  tried?: Tried,
 ): MemberCheck[] {
   const girdersOf = (member: Member): LoadedGirder[] =>
     model.girders(rated).filter((it) => it.girder.member === member);
-  return checks.flatMap((check) => MEMBERS.map((member) => checkOf(member, girdersOf(member), check, forces, trial)));
+  return checks.flatMap((check) => MEMBERS.map((member) => checkOf(member, girdersOf(member), check, forces, tried)));
 }
 
 /** The ratings by another method of distribution or with another repair, to compare with those of the bridge. */

@@ -1,7 +1,7 @@
 import type { Truck } from "../../../provisions/vehicles/trucks.ts";
 import type { DecidedRun } from "../../../rating/answer.ts";
 import type { RepairPlan } from "../../../report/repair-plan.ts";
-import { Model } from "../model/index.ts";
+import type { Model } from "../model/index.ts";
 import type { RepairDesign } from "../repair/index.ts";
 
 /** What the sheets are made from. */

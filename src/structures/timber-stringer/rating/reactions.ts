@@ -14,7 +14,7 @@ export function endReactions({ model, design }: RatedStringers, condition: Condi
   const shareOfLane = ({ live, span }: LoadedGirder): number =>
     live("moment", truck).term.value / span.peak("moment", truck).value;
   return groupBy(girders, (it) => it.girder.member).map((own) => ({
-    member: own[0]!.girder.member,
+    member: own[0].girder.member,
     dead: Math.max(...own.map(({ deadLoad, span }) => (wholeLoad(deadLoad).value * span.L.value) / 2)),
     live: Math.max(...own.map((it) => shareOfLane(it) * truckShear(it.span.beam, 0, truck).value)),
     basis: "from the geometry, by no less than the lever rule",

@@ -1,5 +1,7 @@
+import { required } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import type { TimberEffect } from "../../../provisions/aashto/lrfd-timber.ts";
+import type { Level } from "../../../provisions/aashto/rating.ts";
 import { momentResistance, shearResistance } from "../../../provisions/aashto/timber-stringers.ts";
 import {
   CAPACITY_REDUCTION,
@@ -30,7 +32,7 @@ export function allowedOf(
   deterioration: Deterioration,
   retrofit: Retrofit | undefined,
   parts: readonly Term[] = [],
-): Capacity {
+): Readonly<Record<Level, Term>> {
   const { b, d, S, F_b, F_v } = properties;
   const C = crossReference(check === "bending" ? properties.C_b : properties.C_v, "Materials");
   const kappa = CAPACITY_REDUCTION[deterioration];
@@ -57,13 +59,13 @@ const TAKEN_OUT = given(
   "number",
   NET_SECTION,
 );
-const ALONE = given("kappa_out", "Damaged, with too few girders left to take its load", 0, "number", NET_SECTION);
+const TOO_FEW = given("kappa_out", "Damaged, with too few girders left to take its load", 0, "number", NET_SECTION);
 
-/** The sections where a girder is checked. One that is taken out is rated no higher than it was just before. */
+/** The sections where a girder is checked. A girder that is taken out rates no higher than it would with slightly less damage. */
 export function sectionsOf({ girder, isLost, model }: LoadedGirder, check: TimberEffect): NetSection[] {
   const { damage, isOut } = girder;
   const { bearingLength } = model.bridge.girders;
-  if (isOut && !isLost) return [{ left: ALONE, x: undefined }];
+  if (isOut && !isLost) return [{ left: TOO_FEW, x: undefined }];
   if (!damage) return [{ left: undefined, x: undefined }];
   return isMostlyLost(damage, bearingLength)
     ? [{ left: TAKEN_OUT, x: undefined }]
@@ -109,7 +111,7 @@ export function capacityOf(
     ...{ isWet: service !== "dry", isGlulam: type !== "sawn", isSouthernPine: type === "southern-pine-glulam" },
   };
   if (check === "bearing") {
-    const { F, l_b } = bearingOf(bridge, assumed)!;
+    const { F, l_b } = required(bearingOf(bridge, assumed), "the bearing's stress and length");
     return timberCapacity(bridge.code, check, reducedBy(parts, F), { ...timber, l_b });
   }
   // So that a finding of severe damage never rates higher than one of moderate damage.

@@ -5,7 +5,7 @@ import * as options from "../../../provisions/colorado/retrofit-options.ts";
 import * as steel from "../../../provisions/colorado/steel-beam.ts";
 import { rectangleArea } from "../../../provisions/mechanics/members.ts";
 import { crossReference } from "../../highway/cross-reference.ts";
-import type { Properties } from "../model/properties.ts";
+import { modulusOf, type Properties } from "../model/properties.ts";
 
 /** What one method of repair makes of a girder. */
 export interface Retrofit {
@@ -27,8 +27,14 @@ export interface Retrofit {
   bending(F: Term, kappa: Term, subscript: string): Term;
   /** The same in shear, from the `bending` stress. A method without it gives no credit in shear. */
   shear?(F_Beff: Term, F_v: Term, kappa: Term, subscript: string): Term;
-  /** The greatest stress in a steel beam, under a moment on it and its girder. */
-  steelStress?(M: Term): Term;
+}
+
+export interface SteelBeamRetrofit extends Retrofit {
+  readonly section: steel.HollowSection;
+  readonly addedLoad: Term;
+  on(properties: Properties): SteelBeamRetrofit;
+  /** The greatest stress in the steel beam, under a moment on the beam and its girder. */
+  steelStress(M: Term): Term;
 }
 
 const sourceOf = (section: steel.HollowSection): Term["clause"] =>
@@ -38,11 +44,11 @@ export function steelBeam(
   properties: Properties,
   section: steel.HollowSection,
   reading: steel.ShearReading = "psi",
-): Retrofit {
-  const { b, d, I, E } = properties;
+): SteelBeamRetrofit {
+  const { b, d, I } = properties;
   const h_s = given("h_s", `Depth of the ${section.name}`, section.depth, "size", sourceOf(section));
   const A_s = given("A_s", `Area of the ${section.name}`, section.area, "area", sourceOf(section));
-  const n = steel.modularRatio({ E_s: steel.STEEL_MODULUS, E: E! });
+  const n = steel.modularRatio({ E_s: steel.STEEL_MODULUS, E: modulusOf(properties) });
   const parts = { b, d, n, h_s, A_s };
   const y_rep = steel.neutralAxis(parts);
   const I_rep = steel.transformedInertia({ ...parts, y_rep, "b'_s": steel.transformedWidth(parts) });
@@ -56,7 +62,7 @@ export function steelBeam(
     ),
   };
   const others = once((other: Properties) => steelBeam(other, section, reading));
-  const retrofit: Retrofit = {
+  const retrofit: SteelBeamRetrofit = {
     on: (other) => (other === properties ? retrofit : others(other)),
     method: "hss",
     name: section.name,
@@ -83,13 +89,13 @@ export function steelBeam(
 
 /** CFRP sheets or a lag-bolted steel strip under the girder, of the sizes that were installed in Colorado. */
 export function soffitRetrofit(properties: Properties, method: "cfrp" | "lag-bolts"): Retrofit {
-  const { b, d, I, E } = properties;
+  const { b, d, I } = properties;
   const { CFRP_SHEETS: sheets, STEEL_STRIP: strip } = options;
   const isCfrp = method === "cfrp";
   const t_r = isCfrp ? options.layeredThickness({ N: sheets.layers, t: sheets.thickness }) : strip.thickness;
   const b_r = options.fittedWidth({ b_r: isCfrp ? sheets.width : strip.width, b });
   const A_r = rectangleArea({ b: b_r, d: t_r }, { symbol: "A_r", title: "Area added" });
-  const n = steel.modularRatio({ E_s: isCfrp ? sheets.modulus : steel.STEEL_MODULUS, E: E! });
+  const n = steel.modularRatio({ E_s: isCfrp ? sheets.modulus : steel.STEEL_MODULUS, E: modulusOf(properties) });
   const y_rep = options.soffitNeutralAxis({ b, d, n, A_r, t_r });
   const I_rep = options.soffitInertia({ I, b, d, y_rep, n, A_r, t_r });
   const alpha_adj = steel.capacityAdjustment({ I_rep, I, d, y_rep });

@@ -1,3 +1,5 @@
+import { adjacentPairs, required } from "../../../calc/lists.ts";
+import { once } from "../../../calc/once.ts";
 import { exceeds } from "../../../calc/quantity.ts";
 import { suggest } from "../../../calc/words.ts";
 import type { SideFiles } from "../../../input/side-files.ts";
@@ -25,8 +27,8 @@ function byFindings(timber: FoundTimber): Work | [] {
 }
 
 function chosenWorks(bridge: StringerBridge, members: ReadonlyMap<string, ListedTimber>, files: SideFiles): Work[] {
-  const { lines, spans } = bridge;
-  const rooms = spans.map(() => lines.slice(1).map((it, i) => clearDistance(lines[i]!, it)));
+  const { lines } = bridge;
+  const roomIn = once<number, number[]>(() => adjacentPairs(lines).map((pair) => clearDistance(...pair)));
   const [seen, listed] = [new Set<string>(), memberNamed([...members.values()])];
   return (bridge.repair?.actions ?? []).map(({ member: written, action, reason }, i) => {
     const fault = (message: string, remedy: string): Error =>
@@ -43,19 +45,19 @@ function chosenWorks(bridge: StringerBridge, members: ReadonlyMap<string, Listed
     if (member.type === "deck") throw fault("and only a girder can have a helper.", "Use replace.");
 
     // A helper goes in the wider bay, or else toward the middle of the bridge.
-    const [room, at, { width }] = [rooms[member.span - 1]!, member.number! - 1, member.built];
+    const [room, at, { width }] = [roomIn(member.span), member.number - 1, member.built];
     const [before, after] = [room[at - 1] ?? 0, room[at] ?? 0];
     const side = exceeds(after, before) || (!exceeds(before, after) && 2 * at < lines.length) ? 1 : -1;
     if (exceeds(width, Math.max(before, after)))
       throw fault("which has no room beside it for a helper.", "Use replace.");
-    room[side > 0 ? at : at - 1]! -= width;
+    room[side > 0 ? at : at - 1] = (side > 0 ? after : before) - width;
     return { member, action, reason, side };
   });
 }
 
 /**
- * The work on each member, by its name. The findings call for their own, unless the repair has a method. Over that come
- * `severeGirders`, and then the engineer's actions.
+ * The work on each member, by its name. The findings set the work, unless the repair has a method.
+ * `severeGirders` overrides the findings, and the engineer's actions override both.
  */
 export function worksOf(bridge: StringerBridge, files: SideFiles): Map<string, Work> {
   const { repair, survey, spans } = bridge;
@@ -65,7 +67,7 @@ export function worksOf(bridge: StringerBridge, files: SideFiles): Map<string, W
     girderStates(bridge, "as-inspected", i + 1)
       .filter((it) => it.isOut)
       .map(({ number }): Work => ({
-        member: members.get(girderName(i + 1, number))!,
+        member: required(members.get(girderName(i + 1, number)), "every girder among the members"),
         action: "replace",
         reason: "Severely damaged.",
       })),

@@ -1,3 +1,4 @@
+import { adjacentPairs, itemAt, mapNonEmpty, type NonEmpty, nonEmpty, zip } from "../../../calc/lists.ts";
 import { exceeds } from "../../../calc/quantity.ts";
 import { orDefault } from "../../../calc/term.ts";
 import { countOf } from "../../../calc/words.ts";
@@ -36,18 +37,18 @@ export interface BuiltGirder extends GirderLine {
 /** A checked bridge file. */
 export interface StringerBridge extends StringerFile, Omit<Superstructure, keyof StringerFile> {
   readonly header: Header;
-  readonly lines: readonly BuiltGirder[];
-  readonly trucks: readonly Truck[];
+  readonly lines: NonEmpty<BuiltGirder>;
+  readonly trucks: NonEmpty<Truck>;
   readonly isInspected: boolean;
   readonly given: GivenForces;
-  /** These two are empty until the files are loaded. */
+  /** `survey` and `works` are empty until the files are loaded. */
   readonly survey?: Survey | undefined;
   readonly works: ReadonlyMap<string, Work>;
 }
 
 /** The least clear distance between two girders. */
 export const leastBay = (lines: readonly GirderLine[]): number =>
-  Math.min(...lines.slice(1).map((it, i) => clearDistance(lines[i]!, it)));
+  Math.min(...adjacentPairs(lines).map((pair) => clearDistance(...pair)));
 
 /** Why a steel beam cannot go beside these girders, if it cannot. */
 export function misfit({ depth, width = 0 }: HollowSection, lines: readonly BuiltGirder[]): string | undefined {
@@ -160,17 +161,13 @@ function checkCode(
   checkFactors(code, girders.factors, (path, ...rest) => fault(["girders", "factors", ...path], ...rest));
 }
 
-function builtGirders({ girders }: StringerFile, fault: Fault): BuiltGirder[] {
+function builtGirders({ girders }: StringerFile, fault: Fault): NonEmpty<BuiltGirder> {
   const each = (key: "width" | "depth" | "notch"): number[] =>
     eachOf(girders[key], girders.count, ["girders", key], fault);
-  const [depths, notches] = [each("depth"), each("notch")];
-  if (notches.some((notch, i) => notch >= depths[i]!))
+  const depths = zip(each("depth"), each("notch")).map(([depth, notch]) => ({ depth, notch }));
+  if (depths.some(({ depth, notch }) => notch >= depth))
     fault(["girders", "notch"], "is as deep as a girder.", "Give the depth that is cut away.");
-  return linesOf(girders.spacing, each("width"), fault).map((line, i) => ({
-    ...line,
-    depth: depths[i]!,
-    notch: notches[i]!,
-  }));
+  return mapNonEmpty(linesOf(girders.spacing, each("width"), fault), (line, i) => ({ ...line, ...itemAt(depths, i) }));
 }
 
 const EFFECTS: readonly EffectName[] = ["moment", "shear", "deflection"];
@@ -195,7 +192,7 @@ function resolve(written: StringerFile, fault: Fault): StringerBridge {
   checkNumbers(file, fault);
   if (repair) checkRepair(repair, file, (path, ...rest) => fault(["repair", ...path], ...rest));
 
-  const trucks = withStandardFirst(code === "aashto-asr" ? AASHTO_ASR : lrfrMethod({}), file.vehicles);
+  const trucks = nonEmpty(withStandardFirst(code === "aashto-asr" ? AASHTO_ASR : lrfrMethod({}), file.vehicles));
   const isInspected =
     girders.deterioration !== undefined || girders.exceptions.length > 0 || file.inspection !== undefined;
   const effects = EFFECTS.filter((effect) => hasDeflection(file) || effect !== "deflection");

@@ -24,7 +24,7 @@ import { trucks } from "../../highway/vehicles.ts";
 
 export const STRENGTH_CHECKS = ["bending", "shear"] as const;
 
-export const ACTIONS = ["replace", "helper", "monitor", "none"] as const;
+const ACTIONS = ["replace", "helper", "monitor", "none"] as const;
 
 const designation = (name: string): string => name.replace(/^HSS|\s/gi, "").replace(/[×X]/g, "x");
 const DESIGNATIONS = HOLLOW_SECTIONS.map(({ name }) => designation(name));

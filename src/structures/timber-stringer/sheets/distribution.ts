@@ -1,3 +1,4 @@
+import { greatestBy } from "../../../calc/lists.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { plot, type Series } from "../../../figures/plot.ts";
 import type { Point } from "../../../figures/svg.ts";
@@ -5,14 +6,14 @@ import { NO_FORCES } from "../../../rating/given-forces.ts";
 import { type Block, type Cell, figure, type Figure, type Table, text, textColumn } from "../../../report/blocks.ts";
 import { factorCell } from "../../../report/rating-table.ts";
 import { lowest } from "../../../report/select.ts";
+import { type Member, MEMBERS } from "../../highway/layout.ts";
+import { numbered } from "../../highway/numbers.ts";
 import { grillageText } from "../assumptions/distribution.ts";
 import { factorsOf } from "../model/distribution.ts";
 import type { Model } from "../model/index.ts";
 import { layoutsOf } from "../model/layout.ts";
-import { type Member, MEMBERS } from "../../highway/layout.ts";
 import { rateGirders } from "../rating/index.ts";
 import { type Method, METHODS } from "../schema/keys.ts";
-import { numbered } from "../../highway/numbers.ts";
 import { STRENGTH_CHECKS } from "../schema/repair.ts";
 
 const NAMES: Readonly<Record<Method, string>> = {
@@ -29,7 +30,7 @@ const methodsOf = ({ bridge, properties }: Model): Method[] =>
 
 function comparison(model: Model): Table {
   const { bridge, display } = model;
-  const truck = bridge.trucks[0]!;
+  const truck = bridge.trucks[0];
   const byMethod = methodsOf(model).map((method) => {
     const ratings = rateGirders(model, { condition: "as-built", method }, [truck], STRENGTH_CHECKS, NO_FORCES);
     return { method, ratings: ratings.filter(({ level }) => level === "inventory") };
@@ -70,8 +71,8 @@ function comparison(model: Model): Table {
 
 function acrossTheBridge(model: Model): Figure {
   const { bridge, display } = model;
-  const truck = bridge.trucks[0]!;
-  const layout = layoutsOf(bridge, "as-built").reduce((a, b) => (b.length > a.length ? b : a));
+  const truck = bridge.trucks[0];
+  const layout = greatestBy(layoutsOf(bridge, "as-built"), ({ length }) => length);
   const span = model.span(layout.length);
   const wheelLine = span.peak("moment", truck).value / 2;
   const curve = (method: Method): Point[] =>
@@ -79,7 +80,7 @@ function acrossTheBridge(model: Model): Figure {
       girder.y,
       method === "grillage"
         ? model.grillage(layout, undefined).peak("moment", i, truck).value / wheelLine
-        : factorsOf(bridge, method, { girders: layout.girders, index: i }, span.L).moment.value,
+        : factorsOf(bridge, method, { girders: layout.girders, girder }, span.L).moment.value,
     ]);
   const styles = { grillage: "solid", "aashto-standard": "dashed", fanous: "dotted" } as const;
   const series = methodsOf(model).flatMap((method): Series[] =>

@@ -1,3 +1,4 @@
+import { itemAt } from "../../../calc/lists.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { LRFR_LEVELS } from "../../../provisions/aashto/lrfr.ts";
 import { LEVELS } from "../../../provisions/aashto/rating.ts";
@@ -35,7 +36,7 @@ function stateOf({ girder }: LoadedGirder): string {
 function girderTable(rated: RatedStringers, condition: Condition): Table {
   const { model, design } = rated;
   const { bridge, display } = model;
-  const truck = bridge.trucks[0]!;
+  const truck = bridge.trucks[0];
   const checks = checksOf(model);
   const levelsOf = (check: Check): readonly string[] => (check === "deflection" ? ["inventory"] : LEVELS);
   return {
@@ -67,7 +68,7 @@ function girderTable(rated: RatedStringers, condition: Condition): Table {
           levelsOf(check).includes(level),
         );
         return [
-          ...(check === "deflection" ? [] : [display.bare(ratings[0]!.live)]),
+          ...(check === "deflection" ? [] : [display.bare(itemAt(ratings, 0).live)]),
           ...ratings.map((it) => factorCell(it, display)),
         ];
       }),
@@ -105,7 +106,7 @@ export function everyGirderTable(rated: RatedStringers): Table {
 export function girderBlocks(rated: RatedStringers): Block[] {
   const { bridge } = rated.model;
   const condition = rated.currentCondition;
-  const { id: vehicle } = bridge.trucks[0]!;
+  const { id: vehicle } = bridge.trucks[0];
   return [
     text(
       `In each check the lowest girder is worked in full, ${conditionText(condition)}. Positions along a span are from its first support.`,

@@ -1,3 +1,4 @@
+import { required } from "../../../calc/lists.ts";
 import { type Step, stepsTo, type Term } from "../../../calc/term.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { type Block, heading, label, lines, type Section, type Table, textColumn } from "../../../report/blocks.ts";
@@ -34,12 +35,10 @@ function sizeTable({ bridge: { lines: girders }, display }: Model): Table {
       textColumn("Girder"),
       ...["Width", "Depth", "Notch", "To the next"].map((it) => ({ title: display.heading(it, "size") })),
     ],
-    rows: girders.map(({ number, y, width, depth, notch }, i) => [
-      String(number),
-      ...[width, depth].map(size),
-      notch > 0 ? size(notch) : "",
-      i + 1 < girders.length ? size(girders[i + 1]!.y - y) : "",
-    ]),
+    rows: girders.map(({ number, y, width, depth, notch }, i) => {
+      const next = girders[i + 1];
+      return [String(number), ...[width, depth].map(size), notch > 0 ? size(notch) : "", next ? size(next.y - y) : ""];
+    }),
   };
 }
 
@@ -67,7 +66,10 @@ function loads(model: Model): Block[] {
   return [
     heading("Dead load, as built"),
     ...MEMBERS.flatMap((member) => {
-      const { deadLoad, name } = girders.find(({ girder }) => girder.member === member)!;
+      const { deadLoad, name } = required(
+        girders.find(({ girder }) => girder.member === member),
+        `an ${member}`,
+      );
       const terms = bridge.code === "aashto-asr" ? [wholeLoad(deadLoad)] : [deadLoad.DC, deadLoad.DW];
       return [label(isUneven(bridge) ? capitalize(name) : `An ${member}`), lines(stepsTo(terms, seen), display)];
     }),
@@ -88,7 +90,7 @@ export function sectionsOf(rated: RatedStringers): Section[] {
     { name: "distribution", title: "Distribution", blocks: () => distributionBlocks(model) },
     { name: "girders", title: "Girders", blocks: () => girderBlocks(rated) },
     ...deckSection(rated),
-    ...when(plan, { name: "repair", title: "Repair", blocks: () => repairBlocks(rated) }),
+    ...(plan ? [{ name: "repair", title: "Repair", blocks: () => repairBlocks(rated, plan) }] : []),
     ...when(code === "aashto-asr", {
       name: "reliability",
       title: "Reliability",

@@ -1,4 +1,5 @@
 import type { Display } from "../../../calc/display.ts";
+import { required } from "../../../calc/lists.ts";
 import { nameOf } from "../../../inspection/members.ts";
 import { type FindingLine, findingLines, findingsBlocks } from "../../../inspection/tables.ts";
 import type { Section } from "../../../report/blocks.ts";
@@ -29,7 +30,11 @@ export const surveyLines = (
   display: Display,
   effectOf: (timber: FoundTimber) => string | undefined,
 ): FindingLine[] =>
-  survey ? findingLines(survey, display, ({ member }) => effectOf(survey.timbers.get(nameOf(member))!)) : [];
+  survey
+    ? findingLines(survey, display, ({ member }) =>
+        effectOf(required(survey.timbers.get(nameOf(member)), "a finding's timber")),
+      )
+    : [];
 
 export function findingLinesOf({ model: { bridge }, display }: RatedStringers): FindingLine[] {
   const { bearingLength } = bridge.girders;

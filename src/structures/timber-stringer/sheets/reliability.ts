@@ -1,4 +1,5 @@
 import type { Measured } from "../../../calc/display.ts";
+import { mapNonEmpty, type NonEmpty, required } from "../../../calc/lists.ts";
 import { stepsTo, type Term } from "../../../calc/term.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { deflectionLimit, GENERAL_SPAN_RATIO } from "../../../provisions/aashto/timber-stringers.ts";
@@ -8,11 +9,12 @@ import { type Block, heading, lines, type Table, text, textColumn } from "../../
 import type { Condition, Rating } from "../../../report/rating.ts";
 import { conditionText, select } from "../../../report/select.ts";
 import { crossReference } from "../../highway/cross-reference.ts";
+import { Span } from "../model/span.ts";
 import { type Check, checkOf } from "../rating/index.ts";
 import type { RatedStringers } from "../rating/rated.ts";
 
-/** The index of one girder. One with no strength has none. */
-type Index = (rating: Rating) => Term | undefined;
+/** The index of one girder. A girder with no strength has none. */
+type Index = (rating: Rating, span: Span) => Term | undefined;
 
 const fromRating = (term: Term): Term => crossReference(term, "Girders");
 
@@ -20,7 +22,7 @@ const inBending: Index = ({ capacity, dead, live }) =>
   capacity.value > 0
     ? reliability.strengthIndex({
         C: fromRating(capacity),
-        D: fromRating(dead!),
+        D: fromRating(required(dead, "the dead moment")),
         L: fromRating(live),
         ...reliability.STRENGTH_VARIATION,
       })
@@ -43,14 +45,19 @@ function lowestIndex(
   condition: Condition,
 ): (truck: Truck) => Term | undefined {
   const girders = model.girders({ condition, retrofit: design?.retrofit });
-  const checks = girders.map((it) => checkOf("girder", [it], check, situation(condition).forces));
+  const checks = girders.map((it) => ({
+    span: it.span,
+    own: checkOf("girder", [it], check, situation(condition).forces),
+  }));
   return (truck) => {
-    const indexes = select(rate(checks, condition, [truck]), { level: "operating" }).map(index);
+    const indexes = checks.flatMap(({ span, own }) =>
+      select(rate([own], condition, [truck]), { level: "operating" }).map((it) => index(it, span)),
+    );
     return indexes.reduce((a, b) => a && b && (b.value < a.value ? b : a));
   };
 }
 
-function beforeAndAfter({ currentCondition, design }: RatedStringers): Condition[] {
+function beforeAndAfter({ currentCondition, design }: RatedStringers): NonEmpty<Condition> {
   return [currentCondition, ...(design ? (["as-repaired"] as const) : [])];
 }
 
@@ -60,7 +67,7 @@ export function reliabilityValues(rated: RatedStringers): Record<string, Measure
   return Object.fromEntries(
     rated.conditions.flatMap((condition) =>
       checks.flatMap(([check, index]) => {
-        const beta = lowestIndex(rated, check, index, condition)(bridge.trucks[0]!);
+        const beta = lowestIndex(rated, check, index, condition)(bridge.trucks[0]);
         if (!beta) return [];
         return [
           [`${condition}.${check}.reliabilityIndex`, beta],
@@ -71,12 +78,13 @@ export function reliabilityValues(rated: RatedStringers): Record<string, Measure
   );
 }
 
+/** One pair of columns in a table of indices. */
 interface Case {
   readonly name: string;
   of(truck: Truck): Term | undefined;
 }
 
-function indexBlocks({ model: { bridge, display } }: RatedStringers, caption: string, cases: readonly Case[]): Block[] {
+function indexBlocks({ model: { bridge, display } }: RatedStringers, caption: string, cases: NonEmpty<Case>): Block[] {
   const cells = (beta: Term | undefined): string[] =>
     beta
       ? [
@@ -96,12 +104,10 @@ function indexBlocks({ model: { bridge, display } }: RatedStringers, caption: st
     ],
     rows: bridge.trucks.map((truck) => [truck.name, ...cases.flatMap((it) => cells(it.of(truck)))]),
   };
-  const first = cases[0]!.of(bridge.trucks[0]!);
+  const first = cases[0].of(bridge.trucks[0]);
   if (!first) return [table];
   return [
-    text(
-      `The first entry of the table is worked here: ${bridge.trucks[0]!.name}, ${cases[0]!.name.replace(/^A/, "a")}.`,
-    ),
+    text(`The first entry of the table is worked here: ${bridge.trucks[0].name}, ${cases[0].name.replace(/^A/, "a")}.`),
     lines([...stepsTo([first]), reliability.failureProbability(first)], display),
     table,
   ];
@@ -109,14 +115,13 @@ function indexBlocks({ model: { bridge, display } }: RatedStringers, caption: st
 
 export function reliabilityBlocks(rated: RatedStringers): Block[] {
   const { N, E } = rated.model.properties;
-  const casesOf = (check: Check, index: Index, suffix = ""): Case[] =>
-    beforeAndAfter(rated).map((it) => ({
+  const casesOf = (check: Check, index: Index, suffix = ""): NonEmpty<Case> =>
+    mapNonEmpty(beforeAndAfter(rated), (it) => ({
       name: capitalize(conditionText(it)) + suffix,
       of: lowestIndex(rated, check, index, it),
     }));
-  const inGeneralLimit: Index = ({ capacity, live }) =>
-    against(deflectionLimit({ L: capacity.derivation!.scope.variables.L!, N: GENERAL_SPAN_RATIO }), live);
-  const limits = (): Case[] => [
+  const inGeneralLimit: Index = ({ live }, { L }) => against(deflectionLimit({ L, N: GENERAL_SPAN_RATIO }), live);
+  const limits = (): NonEmpty<Case> => [
     ...casesOf("deflection", inDeflection, `, L/${N.value}`),
     ...(N.value === GENERAL_SPAN_RATIO.value
       ? []

@@ -10,6 +10,7 @@ import { type Block, type Cell, heading, label, lines, type Table, text, textCol
 import { calculation } from "../../../report/calculation.ts";
 import type { Rating } from "../../../report/rating.ts";
 import { factorCell } from "../../../report/rating-table.ts";
+import type { RepairPlan } from "../../../report/repair-plan.ts";
 import { lowest } from "../../../report/select.ts";
 import { when } from "../../../report/when.ts";
 import { crossSections } from "../../highway/drawings/cross-section.ts";
@@ -26,18 +27,18 @@ import { type Retrofit, soffitRetrofit, steelBeam } from "../repair/retrofit.ts"
 import { misfit } from "../schema/index.ts";
 import { STRENGTH_CHECKS, type Target } from "../schema/repair.ts";
 
-function choiceBlocks({ display }: Model, { trials, retrofit, missesTarget }: RepairDesign, target: Target): Block[] {
+function choiceBlocks({ display }: Model, { trials, retrofit, missed }: RepairDesign, target: Target): Block[] {
   const names = new Map(target.vehicles.map(({ id, name }) => [id, name]));
   const rows = trials.map((trial): Cell[] => {
     const { rating, misfit: reason } = trial;
     const { name, section, addedLoad, alpha_adj } = trial.retrofit;
     return [
       trial.retrofit === retrofit ? { text: `${name} (used)`, mark: "governs" } : name,
-      display.bare({ value: section!.area, measure: "area" }),
-      display.bare(addedLoad!),
+      display.bare({ value: section.area, measure: "area" }),
+      display.bare(addedLoad),
       display.bare(alpha_adj),
       rating ? display.bare(rating.factor) : "",
-      capitalize(rating ? `${rating.check} ${rating.location}, ${names.get(rating.vehicle)}` : reason!),
+      capitalize(rating ? `${rating.check} ${rating.location}, ${names.get(rating.vehicle)}` : reason),
     ];
   });
   const columns = [
@@ -52,7 +53,7 @@ function choiceBlocks({ display }: Model, { trials, retrofit, missesTarget }: Re
     heading("Choice of section"),
     text(
       `The target is an ${target.level} factor of ${target.ratingFactor} in ${listOf(target.checks)}, for ${listOf([...names.values()])}, at every girder. ` +
-        `Each section is rated with its own weight and stiffness, from the lightest. ${missesTarget ? "None reaches" : `${retrofit.name} is the first to reach`} the target.`,
+        `Each section is rated with its own weight and stiffness, from the lightest. ${missed ? "None reaches" : `${retrofit.name} is the first to reach`} the target.`,
     ),
     { type: "table", caption: "Sections tried", columns, rows },
   ];
@@ -76,7 +77,7 @@ function chosenGirders(model: Model, retrofit: Retrofit | undefined, forces = NO
 function deflectionOf(model: Model, retrofit: Retrofit | undefined): Term {
   const deflections = layoutsOf(model.bridge, "as-repaired").flatMap((layout) =>
     layout.girders.flatMap(({ isRepaired }, i) =>
-      isRepaired ? model.grillage(layout, retrofit).peak("deflection", i, model.bridge.trucks[0]!).value : [],
+      isRepaired ? model.grillage(layout, retrofit).peak("deflection", i, model.bridge.trucks[0]).value : [],
     ),
   );
   const [symbol, title] = retrofit ? ["delta_s", "Deflection, repaired"] : ["delta_u", "Deflection, not repaired"];
@@ -118,7 +119,7 @@ function optionBlocks(model: Model, design: RepairDesign): Block[] {
   });
   const table: Table = {
     type: "table",
-    caption: `Methods of repair compared on the same girders, under ${bridge.trucks[0]!.name}`,
+    caption: `Methods of repair compared on the same girders, under ${bridge.trucks[0].name}`,
     columns: [
       textColumn("Repair"),
       { title: "Stiffness ratio" },
@@ -176,14 +177,10 @@ function retrofitBlocks({ model, vehicles, situation }: RatedStringers, design: 
   ];
 }
 
-export function repairBlocks(rated: RatedStringers): Block[] {
+export function repairBlocks(rated: RatedStringers, plan: RepairPlan): Block[] {
   const { model, design, display } = rated;
   const { bridge } = model;
-  const plans = [rated.plan!];
-  const actions = when(
-    bridge.works.size,
-    taskTable([{ ...plans[0]!, tasks: plans[0]!.tasks.slice(0, bridge.works.size) }]),
-  );
+  const actions = when(bridge.works.size, taskTable([{ ...plan, tasks: plan.tasks.slice(0, bridge.works.size) }]));
   if (!rated.conditions.includes("as-repaired")) return actions;
   const repaired = girdersWhere(bridge, "as-repaired", (it) => it.isRepaired);
   return [
@@ -195,7 +192,7 @@ export function repairBlocks(rated: RatedStringers): Block[] {
     ),
     ...repairFigures({ ...rated, design: repaired ? design : undefined }),
     ...(design && repaired && bridge.code === "aashto-asr" ? retrofitBlocks(rated, design) : []),
-    ...(plans[0]!.tasks.length > 0 ? [heading("Quantities"), quantityTable(model, design)] : []),
-    ...planBlocks(plans, display),
+    ...(plan.tasks.length > 0 ? [heading("Quantities"), quantityTable(model, design)] : []),
+    ...planBlocks([plan], display),
   ];
 }
