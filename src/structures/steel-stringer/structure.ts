@@ -12,13 +12,14 @@ import { type CarriedSpan, SUBSTRUCTURE } from "../common/carried.ts";
 import type { Circumstances, SpanKind } from "../common/kind.ts";
 import { materialText } from "../common/materials.ts";
 import { type Profiled, spansProfile } from "../common/profile.ts";
-import { carriedSpans } from "../highway/carried.ts";
+import { carriedDeck, deadReactionOf } from "../highway/carried.ts";
 import { withDeckDamage } from "../highway/deck/findings.ts";
 import { isTimberDeck } from "../highway/deck/keys.ts";
 import { deckChecks, deckGaps } from "../highway/deck/rating.ts";
 import { TWO_LANES, widthInputsOf } from "../highway/gaps.ts";
 import { layoutsFrom } from "../highway/layout.ts";
 import { lrfrFor } from "../highway/lrfr.ts";
+import { truckWithId } from "../highway/vehicles.ts";
 import { outOfServiceRestrictions, unratedDamageGaps } from "../steel-beam/findings.ts";
 import { steelStringerChapter } from "./chapter.ts";
 import {
@@ -30,7 +31,7 @@ import {
   triedBridge,
   weightGapsOf,
 } from "./gaps.ts";
-import { isDeckPiece, type Stringer, type StringerSpans } from "./load.ts";
+import { beamsOfSpan, isDeckPiece, type StringerSpans } from "./load.ts";
 import { loadedStringers, ownWeight } from "./model/index.ts";
 import { type Force, laneEffectsOn } from "./model/lane-effects.ts";
 import { type RatedGirder, ratedGirder, staticForce } from "./rating/girder.ts";
@@ -39,16 +40,17 @@ import { stringerChecks } from "./rating/index.ts";
 /** Each span as its bents know it. The girders bear on their bottom flanges, and the values that are tried add to their weight. */
 function spansOnBents(bridge: StringerSpans, inputs: StringerInputs): CarriedSpan[] {
   const { section, bearingLength } = bridge.girders;
-  const beamsIn = (condition: Condition, span: number): Stringer[] =>
-    bridge.states[condition].beams.filter((it) => it.span === span);
-  const carried = (tried: StringerSpans): CarriedSpan[] =>
-    carriedSpans(tried, inputs, (condition, span) => beamsIn(condition, span).map((it) => ownWeight(tried, it)));
-  return carried(bridge).map((span, i) => ({
-    ...span,
+  const deck = carriedDeck(bridge, inputs);
+  const gaps = [...deck.gaps, ...weightGapsOf(bridge, inputs)];
+  return bridge.spans.map((length, i) => ({
+    ...{ ...deck, length, gaps },
     seat: { width: section.flanges.bottom.width, bearingLength },
-    hasRepair: beamsIn("as-repaired", i + 1).some((it) => it.bolted),
-    gaps: [...span.gaps, ...weightGapsOf(bridge, inputs)],
-    deadReaction: (situation) => carried(triedBridge(bridge, inputs, situation.assumed))[i]!.deadReaction(situation),
+    hasRepair: beamsOfSpan(bridge, "as-repaired", i + 1).some((it) => it.bolted),
+    deadReaction: ({ condition, assumed }) => {
+      const tried = triedBridge(bridge, inputs, assumed);
+      const weights = beamsOfSpan(bridge, condition, i + 1).map((it) => ownWeight(tried, it));
+      return deadReactionOf(tried, length, weights);
+    },
   }));
 }
 
@@ -100,7 +102,7 @@ export function steelStringerStructure(
     hasRepair: bridge.actions.some(isRepair),
     given: bridge.given,
     computedForce: (member, condition, id, effect) => {
-      const [truck, force] = [trucks.find((it) => it.id === id)!, effect as Force];
+      const [truck, force] = [truckWithId(trucks, id), effect as Force];
       return Math.max(...asGiven(condition).map((it) => (it.member === member ? staticForce(it, force, truck) : 0)));
     },
     notRated: [
