@@ -114,8 +114,8 @@ function bridgeValues(bridge: RatedBridge): BridgeValues {
 
   return {
     find,
-    quote: (name) => result(name) ?? (name.includes(".") ? find(name) : undefined),
-    advise(name) {
+    findResultFirst: (name) => result(name) ?? (name.includes(".") ? find(name) : undefined),
+    remedyFor(name) {
       const [rating] = split(name);
       const working = rating ?? workings(bridge).get(name);
       if (working) return `End the name with a symbol of that rating: ${[...termsOf(working).keys()].join(", ")}.`;

@@ -56,7 +56,7 @@ function givenTerm(symbol: string, title: string, written: string, known: Known,
   requireName(symbol);
   // A value's name can start with a digit, as a vehicle's id can.
   const name = written.startsWith(BRIDGE_PREFIX) ? written.slice(BRIDGE_PREFIX.length) : undefined;
-  const ofBridge = name === undefined ? setting.bridge?.quote(written) : setting.bridge?.find(name);
+  const ofBridge = name === undefined ? setting.bridge?.findResultFirst(written) : setting.bridge?.find(name);
   const existing = ofBridge ?? (known.get(written) && valueIn(known, written));
   if (existing) {
     const term = given(symbol, title, existing.value, existing.measure, ofBridge?.clause ?? { basis: "This package" });
@@ -65,7 +65,7 @@ function givenTerm(symbol: string, title: string, written: string, known: Known,
   if (/^[a-z]/i.test(written))
     throw new UserError(
       `${symbol}: "${written}" is not a quantity or a value of this bridge.`,
-      setting.bridge?.advise(name ?? written) ?? suggest(written, known.keys()),
+      setting.bridge?.remedyFor(name ?? written) ?? suggest(written, known.keys()),
     );
   return within(symbol, () => {
     const { value, unit } = parseQuantity(written);

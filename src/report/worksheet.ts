@@ -138,12 +138,12 @@ export class Worksheet {
     const own = known.get(name);
     if (own?.kind === "value" && !own.isFromCalc) return own.term;
     const path = name.replace(/^bridge\./, "");
-    const ofBridge = bridge?.quote(name) ?? (path === name ? undefined : bridge?.find(path));
+    const ofBridge = bridge?.findResultFirst(name) ?? (path === name ? undefined : bridge?.find(path));
     if (ofBridge) return ofBridge;
     const isDefinedLater = (): boolean =>
       this.placed.some(({ outcomes }) => stepsIn(outcomes).some((it) => "symbol" in it && it.symbol === name));
     if (own || !bridge || isDefinedLater()) return valueIn(known, name);
-    throw new UserError(`There is no value named "${name}".`, bridge.advise(path));
+    throw new UserError(`There is no value named "${name}".`, bridge.remedyFor(path));
   }
 
   checksIn(outcomes: readonly Outcome[]): AuthorCheck[] {

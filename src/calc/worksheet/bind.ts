@@ -13,10 +13,10 @@ import { functionKey, type Known } from "./symbols.ts";
 /** What `bridge.NAME` reads. A name is given without "bridge.". */
 export interface BridgeValues {
   find(name: string): Term | undefined;
-  /** The same, with the results' values ahead of the bridge file's, as `<Value>` and a `given` name them. */
-  quote(name: string): Term | undefined;
-  /** The remedy for a name that it lacks. */
-  advise(name: string): string;
+  /** Looks among the results' values before the bridge file's, as `<Value>` and a `given` name them. */
+  findResultFirst(name: string): Term | undefined;
+  /** The remedy for a name that the bridge lacks. */
+  remedyFor(name: string): string;
 }
 
 export const BRIDGE_PREFIX = "bridge.";
@@ -113,7 +113,10 @@ export class Binding {
       const path = name.slice(BRIDGE_PREFIX.length);
       const term = this.bridge?.find(path);
       if (term) return term;
-      throw new UserError(`${name} has no value.`, this.bridge?.advise(path) ?? "Put a bridge.yaml beside index.mdx.");
+      throw new UserError(
+        `${name} has no value.`,
+        this.bridge?.remedyFor(path) ?? "Put a bridge.yaml beside index.mdx.",
+      );
     }
     return valueIn(known, name);
   }
