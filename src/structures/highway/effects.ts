@@ -197,7 +197,7 @@ export function truckPeak(beam: Beam, span: number, truck: Truck, effect: "momen
 }
 
 /** An effect as `loadPositionBlock` draws it. `section` and the supports are positions along the beam. */
-export function shown(effect: TruckEffect, section: number, supports: PlacementView["supports"]): LiveEffect {
+export function liveEffectOf(effect: TruckEffect, section: number, supports: PlacementView["supports"]): LiveEffect {
   const { value, line, placement, lanes } = effect;
   const view = placement && { line, placement, lanes, section, supports };
   return { value, view: () => view };

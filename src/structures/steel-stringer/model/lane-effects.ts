@@ -9,7 +9,7 @@ import { EFFECT_MEASURES } from "../../../rating/given-forces.ts";
 import type { Segment } from "../../../rating/method.ts";
 import type { Block } from "../../../report/blocks.ts";
 import { loadPositionBlock } from "../../common/load-position.ts";
-import { loadingName, shown, type TruckEffect } from "../../highway/effects.ts";
+import { liveEffectOf, loadingName, type TruckEffect } from "../../highway/effects.ts";
 import { dynamicEffect, segmentsTo } from "../../highway/lrfr.ts";
 
 export type Force = "moment" | "shear";
@@ -63,5 +63,5 @@ export function lanePositionBlock(
 ): Block {
   const title = `${capitalize(force)} in one lane, before the dynamic allowance, from ${loadingName(truck, effect)}`;
   const supports = [0, length].map((x, i) => ({ x, name: String(i + 1) }));
-  return loadPositionBlock(title, shown(effect, at, supports), EFFECT_MEASURES[force], display);
+  return loadPositionBlock(title, liveEffectOf(effect, at, supports), EFFECT_MEASURES[force], display);
 }

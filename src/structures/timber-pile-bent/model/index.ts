@@ -20,7 +20,7 @@ import { type ComputedForce, type Forces, GIVEN } from "../../../rating/given-fo
 import type { Demand } from "../../../rating/structure.ts";
 import type { Condition } from "../../../report/rating.ts";
 import { loadPositionBlock } from "../../common/load-position.ts";
-import { loadingName, MOVING_LOAD, shown, truckEffect } from "../../highway/effects.ts";
+import { liveEffectOf, loadingName, MOVING_LOAD, truckEffect } from "../../highway/effects.ts";
 import { type Bent, decayIn, type Framing, type Pile, pileNamed } from "../schema/index.ts";
 import { MOST_LOSS } from "./decay.ts";
 import { type DeckLoads, deckLoads, scaled } from "./deck.ts";
@@ -79,7 +79,9 @@ function laneReaction(spans: readonly number[], display: Display): (truck: Truck
     const title = `Reaction of one lane, ${loadingName(truck, effect)}`;
     return {
       term: given("R_L", title, effect.value, "force", MOVING_LOAD),
-      evidence: () => [loadPositionBlock(title, shown(effect, itemAt(beam.supports, at), supports), "force", display)],
+      evidence: () => [
+        loadPositionBlock(title, liveEffectOf(effect, itemAt(beam.supports, at), supports), "force", display),
+      ],
     };
   });
 }

@@ -9,7 +9,14 @@ import type { Truck } from "../../../provisions/vehicles/trucks.ts";
 import type { Demand } from "../../../rating/structure.ts";
 import { loadPositionBlock } from "../../common/load-position.ts";
 import { crossReference } from "../../highway/cross-reference.ts";
-import { loadingName, MOVING_LOAD, shown, truckPeak, type TruckPeak, truckShear } from "../../highway/effects.ts";
+import {
+  liveEffectOf,
+  loadingName,
+  MOVING_LOAD,
+  truckPeak,
+  type TruckPeak,
+  truckShear,
+} from "../../highway/effects.ts";
 import type { CanadianBridge, CanadianSpan } from "./schema.ts";
 
 export const EFFECTS = ["moment", "shear"] as const;
@@ -77,7 +84,7 @@ function liveOf(
     return {
       lane,
       term: share(lane),
-      evidence: () => [loadPositionBlock(title, shown(peak, peak.at, supports), measure, display)],
+      evidence: () => [loadPositionBlock(title, liveEffectOf(peak, peak.at, supports), measure, display)],
     };
   };
   const [F_M, F_V] = [crossReference(factors.moment, "Distribution"), crossReference(factors.shear, "Distribution")];

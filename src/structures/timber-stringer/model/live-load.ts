@@ -13,7 +13,7 @@ import type { Truck } from "../../../provisions/vehicles/trucks.ts";
 import { EFFECT_MEASURES } from "../../../rating/given-forces.ts";
 import type { Demand } from "../../../rating/structure.ts";
 import { loadPositionBlock } from "../../common/load-position.ts";
-import { loadingName, MOVING_LOAD, shown } from "../../highway/effects.ts";
+import { liveEffectOf, loadingName, MOVING_LOAD } from "../../highway/effects.ts";
 import { firstGreatest, greatest } from "../../highway/greatest.ts";
 import type { Factors } from "./distribution.ts";
 import type { LoadedGrillage } from "./grillage.ts";
@@ -46,7 +46,7 @@ function fromLane(span: Span, distribute: Distribute, display: Display): LiveLoa
       evidence: () => [
         loadPositionBlock(
           `${title}, ${loadingName(truck, peak)}`,
-          shown(peak, peak.at, span.supports),
+          liveEffectOf(peak, peak.at, span.supports),
           measure,
           display,
         ),
@@ -137,7 +137,7 @@ export function grillageLoad(
           // On a skew, the line runs from where one wheel comes on to where the other leaves.
           const knots = nonEmpty(own.line.knots);
           const ends = [knots[0], lastOf(knots)].map((x) => ({ x, name: "" }));
-          return loadPositionBlock(title, shown(own, at, ends), measure, display);
+          return loadPositionBlock(title, liveEffectOf(own, at, ends), measure, display);
         }),
     };
   };
