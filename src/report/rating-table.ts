@@ -25,21 +25,26 @@ const EFFECT_TITLES = new Map<Measure, string>([
 
 function checkTable(all: NonEmpty<Rating>, vehicles: RatingSet["vehicles"], display: Display): Table {
   const { part, element, check, vehicle: lead, capacity, level: firstLevel } = all[0];
-  const levels = [...new Set(all.map((rating) => rating.level))];
-  const others = vehicles.filter(({ id }) => id !== lead && all.some((rating) => rating.vehicle === id));
+  const ofLead = all.filter((rating) => rating.vehicle === lead);
+  const levels = [...new Set(ofLead.map((rating) => rating.level))];
+  // By LRFR, legal and permit trucks have levels of their own, so each other vehicle is shown at its own first level.
+  const others = vehicles.flatMap((vehicle) => {
+    const level = all.find((rating) => rating.vehicle === vehicle.id)?.level;
+    return vehicle.id === lead || level === undefined ? [] : { ...vehicle, level };
+  });
   const isCooper = all[0].cooper !== undefined;
   const hasDead = all[0].dead !== undefined;
   const manyConditions = all.some((rating) => rating.condition !== all[0].condition);
-  const governing = lowest(all.filter((rating) => rating.vehicle === lead));
+  const governing = lowest(ofLead);
   const effect = display.heading(EFFECT_TITLES.get(capacity.measure) ?? "Stress", capacity.measure);
 
   const rows = groupBy(all, (rating) => `${rating.member}/${rating.condition}`).map((ratings): Cell[] => {
-    const at = (vehicle: string, level = firstLevel): Rating =>
+    const at = (vehicle: string, level: string): Rating =>
       required(
         ratings.find((it) => it.vehicle === vehicle && it.level === level),
         `the ${level} rating for ${vehicle}`,
       );
-    const { member, condition, dead, live, capacity } = at(lead);
+    const { member, condition, dead, live, capacity } = at(lead, firstLevel);
     const governs = member === governing.member && condition === governing.condition;
     const strong = (text: string): Cell => (governs ? { text, mark: "governs" } : text);
     return [
@@ -50,7 +55,7 @@ function checkTable(all: NonEmpty<Rating>, vehicles: RatingSet["vehicles"], disp
       ...levels
         .map((level) => at(lead, level))
         .map((it) => (it.cooper ? strong(display.bare(it.cooper)) : factorCell(it, display))),
-      ...others.map(({ id }) => factorCell(at(id), display)),
+      ...others.map(({ id, level }) => factorCell(at(id, level), display)),
     ];
   });
 
@@ -61,7 +66,7 @@ function checkTable(all: NonEmpty<Rating>, vehicles: RatingSet["vehicles"], disp
       textColumn("Member"),
       ...["Allowed", ...(hasDead ? ["Dead"] : []), "Live"].map((title) => ({ title, group: effect })),
       ...levels.map((level) => ({ title: capitalize(level), group: isCooper ? "Cooper rating" : "Rating factor" })),
-      ...others.map(({ name, shortName }) => ({ title: shortName ?? name, group: `Rating factor, ${firstLevel}` })),
+      ...others.map(({ name, shortName, level }) => ({ title: shortName ?? name, group: `Rating factor, ${level}` })),
     ],
     rows,
     note: `“Allowed” is at the ${firstLevel} level, and “Live” is the effect of ${vehicleName(vehicles, lead)}. The lowest member is in bold.`,
