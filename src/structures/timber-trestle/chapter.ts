@@ -1,3 +1,4 @@
+import { lastOf } from "../../calc/lists.ts";
 import type { NamedVehicle } from "../../provisions/vehicles/rolling-stock.ts";
 import type { Run } from "../../rating/run.ts";
 import type { Chapter } from "../../report/chapter.ts";
@@ -24,7 +25,7 @@ export function trestleChapter(analysis: Analysis, run: Run): Chapter {
   return {
     ...figures,
     values: {
-      length: { value: trestle.bents.at(-1)!.x, measure: "length" },
+      length: { value: lastOf(trestle.bents).x, measure: "length" },
       "deadLoad.total": chord.deadLoad,
       "stringer.sectionModulus": chord.S,
     },

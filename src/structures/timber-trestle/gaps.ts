@@ -22,13 +22,14 @@ import {
 import { belongsTo } from "./rating/parts.ts";
 import type { Bent } from "./schema/bent-members.ts";
 import { bentsText } from "./schema/bents.ts";
-import type { Member } from "./schema/findings/members.ts";
+import { bentOf, type Member } from "./schema/findings/members.ts";
 
 export const memberNames = (members: readonly Pick<Member, "name">[]): string =>
   someNames(members.map(({ name }) => name));
 
 /** The timbers that are crushed across the grain, and whose grade the file leaves out. */
-function timberGaps({ trestle: { bents, stringers } }: Analysis, damaged: readonly Member[]): Gap[] {
+function timberGaps({ trestle }: Analysis, damaged: readonly Member[]): Gap[] {
+  const { bents, stringers } = trestle;
   const timberGap = (
     type: "cap" | "sill" | "corbel" | "block",
     isThere: (bent: Bent) => unknown,
@@ -38,7 +39,7 @@ function timberGaps({ trestle: { bents, stringers } }: Analysis, damaged: readon
     const isListed = (bent: Bent): boolean =>
       type !== "block" && damaged.some((it) => it.type === type && it.bent === bent.number);
     const ungraded = bents.filter((bent) => !bent[key]?.timber && (isThere(bent) || isListed(bent)));
-    const onLowest = damaged.filter((it) => it.type === type && ungraded.includes(bents[it.bent! - 1]!));
+    const onLowest = damaged.filter((it) => it.type === type && ungraded.includes(bentOf(trestle, it)));
     const asBeam = type === "cap" && ungraded.some((bent) => bent.posts.length > 0) ? [CAP_FB, CAP_FV] : [];
     return when(ungraded.length, {
       id: `${type}-timber`,
@@ -106,7 +107,7 @@ function damageGaps(
   const { bents } = analysis.trestle;
   const ofType = (type: MemberType): Member[] => damaged.filter((it) => it.type === type);
   const braces = ofType("brace").filter((it) => bents.some((bent) => bent.posts.length > 0 && belongsTo(bent, it)));
-  const uncounted = ofType("block").filter((it) => !blocksOf(bents[it.bent! - 1]!, courseName(it)));
+  const uncounted = ofType("block").filter((it) => !blocksOf(bentOf(analysis.trestle, it), courseName(it)));
   const mayBuckle = bents.filter((bent) =>
     bent.posts.some(
       ({ timber, name }) =>
@@ -119,7 +120,7 @@ function damageGaps(
     findings.some(({ defects, loss }) => defects.includes("split") && loss && loss.width < WIDEST_OPENING),
   );
   const posted = bents.filter((bent) => isMostlyPosted(bent, all));
-  const shells = all.filter(
+  const mostlyFiller = all.filter(
     ({ member, regained }) => system?.restores === undefined && regained && isMostlyLost(member),
   );
   const gap = (
@@ -166,7 +167,7 @@ function damageGaps(
     }),
     ...gap(
       "wrap-filler",
-      shells.map(({ member }) => member),
+      mostlyFiller.map(({ member }) => member),
       (names) =>
         `Over half of the section of ${names} will be filler, whose strength is not given. Give repair.wrap.fillerStress, or replace the timber.`,
       FILLER_STRESS,

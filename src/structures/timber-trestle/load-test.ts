@@ -1,5 +1,6 @@
 import type { InfluenceLine } from "../../analysis/influence-line.ts";
 import type { Display } from "../../calc/display.ts";
+import { itemAt } from "../../calc/lists.ts";
 import { given } from "../../calc/term.ts";
 import { lookupName, suggest } from "../../calc/words.ts";
 import * as arema from "../../provisions/arema/timber.ts";
@@ -43,9 +44,9 @@ function stringerStation(trestle: Trestle, chord: Chord, span: number, gauge: Pl
   if (measures === "axial")
     return refuse("measures", `${member} carries no axial load.`, "Use bending, shear or deflection.");
   const E = trestle.stringers.timber.E ?? refuse("member", "The stringers' timber has no E.", "Add E to their timber.");
-  const { beam, length: L } = chord.simpleSpans[span]!;
-  const [start, end] = beam.supports as [number, number];
-  const x = gauge.at === undefined ? (start + end) / 2 : trestle.bents[span]!.x + gauge.at;
+  const { beam, length: L, ends, bents } = itemAt(chord.simpleSpans, span);
+  const [start, end] = ends;
+  const x = gauge.at === undefined ? (start + end) / 2 : bents[0].x + gauge.at;
   if (x < start || x > end) {
     refuse(
       "at",
@@ -56,7 +57,8 @@ function stringerStation(trestle: Trestle, chord: Chord, span: number, gauge: Pl
 
   const greatest = (effect: "moment" | "shear" | "deflection", vehicle: NamedVehicle, display: Display): Demand => {
     const sign = effect === "shear" && x > (start + end) / 2 ? -1 : 1;
-    const lineOf = ({ beam: it }: Model, index: number): InfluenceLine => it[effect](index, x - it.supports[index]!);
+    const lineOf = ({ beam: it }: Model, index: number): InfluenceLine =>
+      it[effect](index, x - itemAt(it.supports, index));
     const simple: Model = { beam, firstBent: span + 1 };
     const continuous: Model | undefined = chord.continuous && { beam: chord.continuous, firstBent: 1 };
     const models = {
@@ -66,7 +68,7 @@ function stringerStation(trestle: Trestle, chord: Chord, span: number, gauge: Pl
     return liveEffect(effect, models, display);
   };
 
-  const common = { member, at: x - trestle.bents[span]!.x };
+  const common = { member, at: x - bents[0].x };
   if (measures === "deflection") {
     return {
       ...common,

@@ -3,7 +3,7 @@ import { notInspectedGaps } from "../../inspection/members.ts";
 import { blankTableChapter } from "../../inspection/tables.ts";
 import type { RatedKind } from "../../rating/assessment.ts";
 import { AREMA_METHOD } from "../../rating/methods/arema.ts";
-import { isRepair, worksTo } from "../../repair/plan.ts";
+import { isRepair } from "../../repair/plan.ts";
 import { joinChapters } from "../../report/chapter.ts";
 import type { Condition } from "../../report/rating.ts";
 import type { Circumstances } from "../common/kind.ts";
@@ -28,7 +28,7 @@ import { profileOf } from "./profile.ts";
 import type { Analysis } from "./rating/checks.ts";
 import type { Damaged } from "./rating/damage/remaining.ts";
 import { computedForces } from "./rating/given-forces.ts";
-import { helperGaps } from "./rating/helpers.ts";
+import { helperGaps, isHelper } from "./rating/helpers.ts";
 import { spacingRanges } from "./rating/missing-inputs.ts";
 import { damagedWith, partsOf, type Repair } from "./rating/parts.ts";
 import { refinedChapter } from "./refined/index.ts";
@@ -83,7 +83,7 @@ export function trestleStructure(
     checks: (situation) => parts.flatMap((part) => part.checks(situation, doneIn(situation.condition))),
     gaps: (condition) => [
       ...gapsOf(analysis, damagedIn(condition), inspection?.plan.system),
-      ...helperGaps(analysis, worksTo("helper", [...doneIn(condition)]), damagedIn(condition)),
+      ...helperGaps(analysis, [...doneIn(condition)].filter(isHelper), damagedIn(condition)),
       ...notInspectedGaps(inspection && condition !== "as-built" ? inspection.notInspected : []),
       ...sharedBentGaps(shared),
       ...unratedLoadGaps(neighbors, bents),

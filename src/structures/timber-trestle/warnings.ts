@@ -50,7 +50,7 @@ export function warningsOf(analysis: Analysis): Warning[] {
 }
 
 /** The damaged caps and sills that no load reaches. With no spacing for the posts, that cannot be known. */
-function unreached(analysis: Analysis, members: readonly Member[]): Member[] {
+function withUnloadedDamage(analysis: Analysis, members: readonly Member[]): Member[] {
   return members.filter((member) => {
     const bent = analysis.trestle.bents[(member.bent ?? 0) - 1];
     if (!bent || analysis.spacings.has(bent) || (member.type !== "cap" && member.type !== "sill")) return false;
@@ -63,25 +63,25 @@ function unreached(analysis: Analysis, members: readonly Member[]): Member[] {
 
 export function inspectionWarnings(
   { analysis, inspection }: InspectedTrestle,
-  frames: readonly RatedBent[],
+  damagedBents: readonly RatedBent[],
 ): Warning[] {
   const { trestle } = analysis;
   const { plan, warnings } = inspection;
   const members = plan.works.map(({ member }) => member);
   const damaged = members.filter((member) => member.type !== "brace" && hasLosses(member));
-  const discounted = frames.flatMap(({ path }) => path.discounted);
+  const discounted = damagedBents.flatMap(({ path }) => path.discounted);
   const unspanned = damaged.filter(
     (member) =>
       member.type === "post" &&
       isMostlyLost(member) &&
-      frames.some((it) => it.bent.number === member.bent && !it.canSpan),
+      damagedBents.some((it) => it.bent.number === member.bent && !it.canSpan),
   );
   const uncredited = worksTo("wrap", plan.works).flatMap(({ member }) => {
     const { regained, filler } = wrapCredit(member, plan.system);
     return (regained ?? filler) ? [] : member;
   });
   const idle = worksTo("helper", plan.works).flatMap(({ member }) => (hasLosses(member) ? [] : member));
-  const clear = unreached(analysis, damaged);
+  const unloaded = withUnloadedDamage(analysis, damaged);
   const unsized = damaged.filter((member) => lossesOf(member).some((loss) => loss.isAssumed));
   const strayed = members.filter(
     (it) => it.ply && it.findings.some((finding) => strayedSpans(it, finding, trestle).length > 0),
@@ -110,8 +110,8 @@ export function inspectionWarnings(
       `The damage to ${memberNames(unsized)} is not fully measured. Each missing dimension is taken as the member's full size.`,
     ),
     ...when(
-      clear.length,
-      `The damage to ${memberNames(clear)} is not under a post or chord, so it does not lower the rating. Check its position in the "From" column.`,
+      unloaded.length,
+      `The damage to ${memberNames(unloaded)} is not under a post or chord, so it does not lower the rating. Check its position in the "From" column.`,
     ),
     ...when(
       strayed.length,

@@ -18,7 +18,7 @@ export const DIMENSIONS = [
 export const placeInSection = ({ place, damage, shell }: MeasuredRow): Loss["place"] =>
   (place as Loss["place"]) ?? (damage.isHeartRot || shell !== undefined ? "heart" : undefined);
 
-/** A split near a beam's face is no layer off that face: it parts the wood at some depth that the row does not give. */
+/** A split near a beam's face does not remove a layer from that face. It parts the wood at an unknown depth. */
 const withSplitAnywhere = (row: MeasuredRow, { type }: Measured): MeasuredRow =>
   type !== "post" && row.damage.defects.includes("split") && row.place !== "heart" ? { ...row, place: undefined } : row;
 
@@ -90,14 +90,15 @@ export function lossOf(written: MeasuredRow, member: Measured, display: Display)
   for (const [dimension, key, word] of DIMENSIONS) {
     const text = (value: number): string =>
       dimension === "length" ? lengthText(value, display) : display.sizes(value);
-    if ((row[key] ?? 0) > size[dimension] + TAPE) {
-      const message = `the damage is larger than ${name}: it is ${text(row[key]!)} ${word}, and the member's ${dimension} is ${text(size[dimension])}.`;
+    const measured = row[key];
+    if (measured !== undefined && measured > size[dimension] + TAPE) {
+      const message = `the damage is larger than ${name}: it is ${text(measured)} ${word}, and the member's ${dimension} is ${text(size[dimension])}.`;
       row.fault(key, message, `Check both sizes, and their marks: 6' is feet and 6" is inches.`);
       return undefined;
     }
     // A split may have no opening, but it has a length and runs some way across the section.
     const isHairline = defects.includes("split") && dimension !== "length" && row.damageWidth !== row.damageHeight;
-    if (row[key] === 0 && !isHairline) {
+    if (measured === 0 && !isHairline) {
       row.fault(
         key,
         `the damage to ${name} is ${text(0)} ${word}.`,

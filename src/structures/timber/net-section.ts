@@ -1,4 +1,5 @@
 import { type Formula, total } from "../../calc/formula.ts";
+import { leastBy, required, zip } from "../../calc/lists.ts";
 import { once } from "../../calc/once.ts";
 import { ROUNDOFF } from "../../calc/quantity.ts";
 import { given, type Term } from "../../calc/term.ts";
@@ -17,7 +18,7 @@ export interface Timber extends InspectedMember {
 /** `axial` is the net area alone, and `column` also has the eccentricity of a loss at a face. */
 export type Mode = "axial" | "column" | "bending" | "shear" | "bearing";
 
-/** A member as it is at one time. One that has been replaced has no findings. */
+/** A member in one condition. A member that has been replaced has no findings. */
 export interface DamagedTimber<Member extends Timber = Timber> {
   readonly member: Member;
   readonly size: Size;
@@ -28,6 +29,9 @@ export interface DamagedTimber<Member extends Timber = Timber> {
   /** A post's design values, for a load that is off center. */
   readonly stresses?: Readonly<Record<"F_c" | "F_b", Term>>;
 }
+
+/** A member that has a loss or a repair always has a size. */
+export const knownSize = ({ size }: InspectedMember): Size => required(size, "the size of a damaged member");
 
 export const inches = (symbol: string, title: string, value: number): Term =>
   given(symbol, title, value, "size", decay.INSPECTION);
@@ -61,13 +65,15 @@ const MEASURED: Readonly<Record<Mode, Formula>> = {
   bearing: decay.measuredWidth,
 };
 
+/** A single part is its own sum, and prints no line. */
 export function sumOfParts(terms: readonly Term[], symbol: string, title: string): Term {
-  return terms.length === 1 ? terms[0]! : total(terms, { symbol, title, measure: "number", clause: decay.NET_SECTION });
+  const [first, second] = terms;
+  return first && !second ? first : total(terms, { symbol, title, measure: "number", clause: decay.NET_SECTION });
 }
 
-export const least = (terms: readonly Term[]): Term => terms.reduce((a, b) => (b.value < a.value ? b : a));
+export const least = (terms: readonly Term[]): Term => leastBy(terms, ({ value }) => value);
 
-/** What is left after some losses, and after the wrap if there is one. `atFace` are those that put a post's load off center. */
+/** What is left after the lost `parts`, and after any wrap. `atFace` are the parts that put a post's load off center. */
 export function leftAfter(
   { member, size, regained, stresses }: DamagedTimber,
   parts: readonly Term[],
@@ -127,7 +133,7 @@ export function remaining(
     return leftAfter(
       damaged,
       parts,
-      parts.filter((_, i) => mode === "column" && isAtFace(some[i]!, size)),
+      zip(some, parts).flatMap(([loss, part]) => (mode === "column" && isAtFace(loss, size) ? part : [])),
     );
   };
   const net = losses.length > 0 ? least(coinciding(losses).map(sectionLeft)) : undefined;
@@ -149,7 +155,7 @@ export function bothLeft(kappa_1: Term | undefined, kappa_2: Term | undefined): 
   return decay.partOfBoth({ kappa_1, kappa_2 }, { symbol: "kappa_b", title: "Part left, of both together" });
 }
 
-/** A location whose capacity is cut to what is left. Its stresses stay those on the full section. */
+/** A location whose capacity is cut to what is left. Its stresses are still on the full section. */
 export function reduced<Place extends { readonly capacity: Readonly<Record<string, Term>> }>(
   place: Place,
   kappa: Term | undefined,

@@ -1,5 +1,5 @@
 import type { Display } from "../../../calc/display.ts";
-import { groupBy } from "../../../calc/lists.ts";
+import { greatestBy, groupBy, itemAt, lastOf, type NonEmpty } from "../../../calc/lists.ts";
 import { capitalize, countOf, listOf } from "../../../calc/words.ts";
 import {
   dimensionChain,
@@ -18,10 +18,21 @@ import { lossesOf } from "../../../repair/member.ts";
 import { type Figure, figure } from "../../../report/blocks.ts";
 import { shortened } from "../../../report/flow.ts";
 import { when } from "../../../report/when.ts";
-import type { Repair } from "../rating/parts.ts";
+import { placedPosts, postOffsets } from "../model/layout.ts";
+import { type Helper, isHelper, restsOn, widthOf } from "../rating/helpers.ts";
+import { wrapOf } from "../rating/parts.ts";
 import type { Bent } from "../schema/bent-members.ts";
 import type { Trestle } from "../schema/index.ts";
-import { type Course, coursesOf, groundOf, halfWidthOf, type Piece, timberText } from "./courses.ts";
+import {
+  capIn,
+  type Course,
+  coursesOf,
+  groundOf,
+  halfWidthOf,
+  type Piece,
+  spacingTexts,
+  timberText,
+} from "./courses.ts";
 import { deckDepth, deckSection, RAIL_HEIGHT, type SectionFrame } from "./deck.ts";
 import { AS_BUILT, type Marking, numberingOf, styleOf } from "./marking.ts";
 
@@ -46,11 +57,11 @@ function damageAndWrap(box: Box, { type }: Course, { work, size }: Piece): strin
         }
       : { x: x + width * start, width: width * run, y: y + (height * (1 - across)) / 2, height: height * across };
   };
-  const stretches = work.action === "wrap" ? work.options!.quantities.stretches : [];
+  const stretches = work.action === "wrap" ? wrapOf(work).stretches : [];
   return [
     ...stretches.flatMap(({ from, length }) => (from === undefined ? [] : wrapMark(part(from, length, 1)))),
     ...lossesOf(work.member).flatMap(({ from, length, width, height }) =>
-      // A piece that is lost whole is told by its color and its mark.
+      // A piece that is lost whole is shown by its color and its mark.
       (from === undefined && length < size.length) || width * height * length >= size.width * size.depth * size.length
         ? []
         : damageMark(part(from ?? 0, length, type === "post" ? width / size.width : height / size.depth)),
@@ -70,7 +81,8 @@ export function drawCourse(
     const box = boxFor(frame, course, piece);
     const [x, y] = centerOf(box);
     const number = course.pieces.length > 1 ? String(i + 1) : "";
-    const kept = piece.work?.action === "posting" ? box.height - piece.work.pieces[0]!.size.length * frame.scale : 0;
+    const kept =
+      piece.work?.action === "posting" ? box.height - itemAt(piece.work.pieces, 0).size.length * frame.scale : 0;
     const hasRoom = box.width >= labelWidth(number) + 3 && box.height >= 9;
     return [
       drawn(box, styleOf(piece.work, course.isInferred ? "blank hidden-edge" : sound)),
@@ -87,12 +99,11 @@ export function drawCourse(
 /** "5 posts, 12″ × 13″ × 4′-1 5/8″. R1: post 1. W2: post 5." */
 function courseText({ noun, pieces, isInferred }: Course, { markOf }: Marking, display: Display): string {
   const name = isInferred ? `${noun}s` : pieces.length > 1 ? countOf(pieces.length, noun) : noun;
-  const [usual, ...others] = groupBy(pieces, ({ size }) => timberText(size, display)).sort(
-    (a, b) => b.length - a.length,
-  );
-  const size = `${others.length > 0 ? "most " : ""}${timberText(usual![0]!.size, display)}`;
+  const bySize = groupBy(pieces, ({ size }) => timberText(size, display));
+  const [usual] = greatestBy(bySize, ({ length }) => length);
+  const size = `${bySize.length > 1 ? "most " : ""}${timberText(usual.size, display)}`;
   const marked = groupBy(
-    pieces.flatMap(({ work }) => (markOf(work) ? work! : [])),
+    pieces.flatMap(({ work }) => (work && markOf(work) ? work : [])),
     markOf,
   ).map((alike) => {
     const numbers = alike.flatMap(({ member }) => member.number?.toString() ?? []);
@@ -109,7 +120,7 @@ function courseText({ noun, pieces, isInferred }: Course, { markOf }: Marking, d
 /** What the bridge file and the findings say of the bracing. Neither says where a brace is bolted. */
 function bracing(
   bent: Bent,
-  courses: readonly Course[],
+  courses: NonEmpty<Course>,
   frame: SectionFrame,
   marking: Marking,
   display: Display,
@@ -119,11 +130,11 @@ function bracing(
   const items = listed.map((work) => `${marking.markOf(work) || "Sound"}: ${shortened(work.member.label, 40)}`);
   const posts = courses.find(({ type }) => type === "post");
   if (!posts)
-    return { parts: [], notes: when(items.length, { at: [x(0), y(courses.at(-1)!.top)], text: items.join(". ") }) };
+    return { parts: [], notes: when(items.length, { at: [x(0), y(lastOf(courses).top)], text: items.join(". ") }) };
 
   const sway = listed.find(({ member }) => member.label.includes("sway"));
   const braces = bent.swayBraces ?? (sway && (sway.member.size ?? "present"));
-  const [from, to] = [posts.pieces[0]!.offset - 12, posts.pieces.at(-1)!.offset + 12];
+  const [from, to] = [posts.pieces[0].offset - 12, lastOf(posts.pieces).offset + 12];
   const [top, foot] = [posts.top - 4, posts.bottom + (bent.sill ? 4 : -6)];
   const diagonal = (start: number, end: number): string => {
     if (typeof braces !== "object") return segment([x(start), y(top)], [x(end), y(foot)], "brace hidden-edge");
@@ -155,22 +166,18 @@ function bracing(
 /** The helpers that bear on a bent, each on a corbel of its own if the bent has corbels. */
 function helpers(
   bent: Bent,
-  courses: readonly Course[],
+  courses: NonEmpty<Course>,
   frame: SectionFrame,
   { works, markOf }: Marking,
 ): { parts: string[]; notes: Note[] } {
-  const own = works.filter(
-    ({ action, member: { ply } }) =>
-      action === "helper" && ply!.firstSpan <= bent.number && bent.number <= ply!.lastSpan + 1,
-  );
-  const boxesOf = ({ offset, pieces }: Repair): Box[] =>
-    courses
-      .slice(0, bent.corbels ? 2 : 1)
-      .map((course) => boxFor(frame, course, { ...course.pieces[0]!, offset: offset!, across: pieces[0]!.size.width }));
+  const own = works.filter(isHelper).filter((helper) => restsOn(helper, bent));
+  const boxIn = (course: Course, helper: Helper): Box =>
+    boxFor(frame, course, { ...course.pieces[0], offset: helper.offset, across: widthOf(helper) });
+  const levels = courses.slice(0, bent.corbels ? 2 : 1);
   return {
-    parts: own.flatMap(boxesOf).map((box) => drawn(box, "replace")),
+    parts: own.flatMap((helper) => levels.map((course) => drawn(boxIn(course, helper), "replace"))),
     notes: own.map((work) => ({
-      at: centerOf(boxesOf(work)[0]!),
+      at: centerOf(boxIn(courses[0], work)),
       text: `${markOf(work)}: helper for ${work.member.name}`,
     })),
   };
@@ -179,16 +186,15 @@ function helpers(
 /** From each end of the cap to the nearest post, and between the posts. */
 function spacings(
   bent: Bent,
-  courses: readonly Course[],
+  courses: NonEmpty<Course>,
   { x }: SectionFrame,
   level: number,
   display: Display,
 ): string[] {
-  const half = courses.find(({ type }) => type === "cap")!.pieces[0]!.across / 2;
-  const centers = bent.spacings ? courses.find(({ type }) => type === "post")!.pieces.map(({ offset }) => offset) : [];
+  const half = capIn(courses).pieces[0].across / 2;
+  const centers = bent.spacings ? postOffsets(bent) : [];
   const stops = [-half, ...centers.filter((it) => Math.abs(it) < half), half];
-  const texts = stops.slice(1).map((stop, i) => dimensionText(stop - stops[i]!, display));
-  return dimensionChain(stops.map(x), level + 22, level + 7, texts);
+  return dimensionChain(stops.map(x), level + 22, level + 7, spacingTexts(stops, display));
 }
 
 export interface SectionRoom {
@@ -208,7 +214,7 @@ export function bentSection(
   const { ties, planks, ballast, guardTimbers } = trestle.deck;
   const courses = coursesOf(trestle, bent, marking.works);
   const ground = groundOf(bent, courses);
-  const lowest = Math.max(ground.depth, courses.at(-1)!.bottom);
+  const lowest = Math.max(ground.depth, lastOf(courses).bottom);
   const above = deckDepth(trestle) + Math.max(RAIL_HEIGHT, guardTimbers?.depth ?? 0);
   const half = Math.max(
     halfWidthOf(courses),
@@ -231,12 +237,12 @@ export function bentSection(
   const braces = bracing(bent, courses, frame, marking, display);
   const added = helpers(bent, courses, frame, marking);
   const courseNotes = courses.map((course): Note => {
-    const { x: start, y: top, width, height } = boxFor(frame, course, course.pieces.at(-1)!);
+    const { x: start, y: top, width, height } = boxFor(frame, course, lastOf(course.pieces));
     return { at: [start + width - 2, top + Math.min(height / 2, 14)], text: courseText(course, marking, display) };
   });
   const groundText = !ground.isRecorded
     ? "Ground: level not recorded"
-    : `Ground, ${dimensionText(ground.depth - courses.find(({ type }) => type === "cap")!.bottom, display)} below the cap`;
+    : `Ground, ${dimensionText(ground.depth - capIn(courses).bottom, display)} below the cap`;
   const all = [
     ...deck.notes,
     ...courseNotes,
@@ -254,10 +260,10 @@ export function bentSection(
     .flatMap(({ top, bottom }) =>
       heightDimension(left - 16, y(top), y(bottom), left - 3, dimensionText(bottom - top, display)),
     );
-  const posts = marking === AS_BUILT ? (courses.find(({ type }) => type === "post")?.pieces ?? []) : [];
-  const shares = posts.map(({ offset }, i) => ({
+  const posts = marking === AS_BUILT && bent.posts.length > 0 ? placedPosts(bent) : [];
+  const shares = posts.map(([{ share }, offset]) => ({
     x: x(offset),
-    text: display.text({ value: bent.posts[i]!.share, measure: "percent" }),
+    text: display.text({ value: share, measure: "percent" }),
   }));
 
   const title = `Section at bent ${bent.number}, ${lookingText(numberingOf(trestle))}`;

@@ -1,12 +1,23 @@
 import type { Display } from "../../../calc/display.ts";
-import { groupBy } from "../../../calc/lists.ts";
+import {
+  adjacentPairs,
+  groupBy,
+  isNonEmpty,
+  lastOf,
+  mapNonEmpty,
+  nonEmpty,
+  type NonEmpty,
+  required,
+} from "../../../calc/lists.ts";
 import { countOf } from "../../../calc/words.ts";
 import { dimensionText, sizesText } from "../../../figures/lengths.ts";
 import type { MemberType, Size } from "../../../repair/member.ts";
 import { postOffsets, timberOffsets } from "../model/layout.ts";
 import { sizeOf } from "../model/post.ts";
+import { courseName } from "../rating/courses.ts";
 import type { Repair } from "../rating/parts.ts";
 import type { Bent } from "../schema/bent-members.ts";
+import { numberOf } from "../schema/findings/locate.ts";
 import type { Trestle } from "../schema/index.ts";
 
 /* A bent's timbers as its section and the elevation show them. Depths are down from the top of the stringers. */
@@ -28,10 +39,10 @@ export interface Course {
   readonly type: MemberType;
   /** One of its members: "post", "mud block". */
   readonly noun: string;
-  readonly pieces: readonly Piece[];
+  readonly pieces: NonEmpty<Piece>;
   readonly top: number;
   readonly bottom: number;
-  /** Whether only the findings tell of it, so that its count and its positions are not known. */
+  /** Whether the course is known only from the findings, so that its count and its positions are not known. */
   readonly isInferred: boolean;
 }
 
@@ -44,33 +55,33 @@ function pieceOf(type: MemberType, offset: number, declared: Size, work: Repair 
 }
 
 /** From the stringers down, with the work on each piece. */
-export function coursesOf(trestle: Trestle, bent: Bent, works: readonly Repair[]): Course[] {
+export function coursesOf(trestle: Trestle, bent: Bent, works: readonly Repair[]): NonEmpty<Course> {
   const { stringers } = trestle;
   const { cap, corbels, sill, blocks, posts } = bent;
   const ofType = (type: MemberType): Repair[] =>
     works.filter(({ member }) => member.bent === bent.number && member.type === type);
   const measured = (own: readonly Repair[]): Size | undefined => own.find(({ member }) => member.size)?.member.size;
   const highest = (own: readonly Repair[], least: number): number =>
-    Math.max(least, ...own.map(({ member }) => member.number!));
+    Math.max(least, ...own.map(({ member }) => numberOf(member)));
 
   const courses: Course[] = [];
   const add = (
     type: MemberType,
     offsets: readonly number[],
-    sizes: readonly Size[],
+    sizes: NonEmpty<Size>,
     isInferred = false,
     own = ofType(type),
   ): void => {
-    const pieces = offsets.map((offset, i) =>
+    const pieces = mapNonEmpty(nonEmpty(offsets), (offset, i) =>
       pieceOf(
         type,
         offset,
-        sizes[i] ?? sizes[0]!,
+        sizes[i] ?? sizes[0],
         own.find(({ member }) => (member.number ?? 1) === i + 1),
       ),
     );
     const top = courses.at(-1)?.bottom ?? 0;
-    const noun = own[0]?.member.label.replace(/ \d+$/, "") ?? type;
+    const noun = own[0] ? courseName(own[0].member) : type;
     courses.push({ type, noun, pieces, top, bottom: top + Math.max(...pieces.map((it) => it.height)), isInferred });
   };
 
@@ -81,7 +92,7 @@ export function coursesOf(trestle: Trestle, bent: Bent, works: readonly Repair[]
     add("corbel", timberOffsets(trestle, bent, count, size.width), [size], !corbels);
   }
   add("cap", [0], [cap]);
-  if (posts.length > 0) add("post", postOffsets(bent), posts.map(sizeOf));
+  if (isNonEmpty(posts)) add("post", postOffsets(bent), mapNonEmpty(posts, sizeOf));
   if (sill ?? ofType("sill")[0]) add("sill", [0], [sill ?? cap]);
   const listed = groupBy(ofType("block"), ({ member }) => member.name.replace(/block \d+/, ""));
   const isDeclared = (own: readonly Repair[]): boolean => own.every(({ member }) => member.label.startsWith("block"));
@@ -93,8 +104,14 @@ export function coursesOf(trestle: Trestle, bent: Bent, works: readonly Repair[]
     const offsets = Array.from({ length: count }, (_, i) => (i - (count - 1) / 2) * gap);
     add("block", offsets, [size], !declared, own);
   }
-  return courses;
+  return nonEmpty(courses);
 }
+
+export const capIn = (courses: readonly Course[]): Course =>
+  required(
+    courses.find(({ type }) => type === "cap"),
+    "the cap",
+  );
 
 export const halfWidthOf = (courses: readonly Course[]): number =>
   Math.max(...courses.flatMap(({ pieces }) => pieces.map(({ offset, across }) => Math.abs(offset) + across / 2)));
@@ -107,14 +124,14 @@ export function sideOf({ type, pieces, top, bottom }: Course): { width: number; 
 
 export interface Ground {
   readonly depth: number;
-  /** If it is not, the ground is drawn under the lowest timber. */
+  /** Ground whose level is not recorded is drawn under the lowest timber. */
   readonly isRecorded: boolean;
 }
 
 /** A pile's height is given from the ground, and so is that of a post with no sill. */
-export function groundOf(bent: Bent, courses: readonly Course[]): Ground {
-  const { type, pieces, bottom } = courses.at(-1)!;
-  const underCap = courses.find((it) => it.type === "cap")!.bottom;
+export function groundOf(bent: Bent, courses: NonEmpty<Course>): Ground {
+  const { type, pieces, bottom } = lastOf(courses);
+  const underCap = capIn(courses).bottom;
   if (bent.groundBelowCap !== undefined) return { depth: underCap + bent.groundBelowCap, isRecorded: true };
   const isDriven = bent.absent.includes("sill") || pieces.every(({ size }) => size.isRound);
   return { depth: bottom, isRecorded: type === "post" && isDriven };
@@ -126,13 +143,17 @@ export function timberText({ width, depth, length, isRound }: Size, display: Dis
   return length > 0 ? `${section} × ${dimensionText(length, display)}` : section;
 }
 
+/** The dimension from each position to the next. */
+export const spacingTexts = (positions: readonly number[], display: Display): string[] =>
+  adjacentPairs(positions).map(([from, to]) => dimensionText(to - from, display));
+
 /** The new timbers of a repair: "2 stringers, 8″ × 16″ × 12′-0″; corbel, 8″ × 12″ × 4′-0″". */
 export function piecesText({ pieces }: Repair, display: Display): string {
   const groups = groupBy(pieces, ({ type, size }) => type + timberText(size, display));
   return groups
     .map(
       ([first, ...others]) =>
-        `${others.length > 0 ? countOf(others.length + 1, first!.type) : first!.type}, ${timberText(first!.size, display)}`,
+        `${others.length > 0 ? countOf(others.length + 1, first.type) : first.type}, ${timberText(first.size, display)}`,
     )
     .join("; ");
 }

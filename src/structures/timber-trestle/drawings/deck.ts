@@ -1,4 +1,5 @@
 import type { Display } from "../../../calc/display.ts";
+import { lastOf, type NonEmpty, required } from "../../../calc/lists.ts";
 import type { Note } from "../../../figures/drafting.ts";
 import { sizesText } from "../../../figures/lengths.ts";
 import { type Point, polygon, rect } from "../../../figures/svg.ts";
@@ -48,9 +49,9 @@ export function deckSection(
   /** One piece on the center line, or a pair at the edges of a width. */
   const add = (text: string, style: string, top: number, size: { width: number; depth: number }, edges = 0): void => {
     const { width, depth } = size;
-    const offsets = edges > 0 ? [(width - edges) / 2, (edges - width) / 2] : [0];
+    const offsets: NonEmpty<number> = edges > 0 ? [(width - edges) / 2, (edges - width) / 2] : [0];
     parts.push(...offsets.map((it) => rect(x(it - width / 2), y(top), width * scale, depth * scale, style)));
-    notes.push({ at: [x(offsets.at(-1)! + width / 2) - 3, y(top + depth / 2)], text });
+    notes.push({ at: [x(lastOf(offsets) + width / 2) - 3, y(top + depth / 2)], text });
   };
   const sizes = (...all: number[]): string => sizesText(display, ...all);
 
@@ -60,7 +61,7 @@ export function deckSection(
       "cut",
       base - guard.depth,
       guard,
-      ties?.length ?? ballast!.width,
+      required(ties?.length ?? ballast?.width, "the width of the deck"),
     );
   if (ties)
     add(`Ties, ${timberText(ties, display)} at ${sizes(ties.spacing)}`, "timber", base, {

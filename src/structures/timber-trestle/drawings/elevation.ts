@@ -1,18 +1,17 @@
 import type { Display } from "../../../calc/display.ts";
+import { adjacentPairs, lastOf, mapNonEmpty, nonEmpty, type NonEmpty, zip } from "../../../calc/lists.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { bubble, dimensionChain, groundLine } from "../../../figures/drafting.ts";
 import { drawing, isNumberedFromRight, viewpointText } from "../../../figures/drawing.ts";
-import { dimensionText } from "../../../figures/lengths.ts";
 import { type Box, boxOf, centerOf, drawn, tag } from "../../../figures/marks.ts";
 import { label, type Point, SHEET_WIDTH } from "../../../figures/svg.ts";
 import { isRepair } from "../../../repair/plan.ts";
 import { type Figure, figure } from "../../../report/blocks.ts";
-import { chunks } from "../../../report/flow.ts";
 import type { Repair } from "../rating/parts.ts";
 import type { Bent } from "../schema/bent-members.ts";
 import { layoutOf, pliesOf, type PlyLayout } from "../schema/findings/plies.ts";
 import type { Trestle } from "../schema/index.ts";
-import { coursesOf, groundOf, sideOf } from "./courses.ts";
+import { coursesOf, groundOf, sideOf, spacingTexts } from "./courses.ts";
 import { deckDepth, deckSide, RAIL_HEIGHT } from "./deck.ts";
 import { AS_BUILT, type Marking, numberingOf, styleOf } from "./marking.ts";
 
@@ -28,7 +27,7 @@ export const STATIONS_HEIGHT = 50;
 export interface Reach {
   readonly trestle: Trestle;
   readonly display: Display;
-  readonly bents: readonly Bent[];
+  readonly bents: NonEmpty<Bent>;
   readonly scale: number;
   /** The positions that it is cut off at. */
   readonly from: number;
@@ -37,22 +36,27 @@ export interface Reach {
 }
 
 /** The bents in runs of about one length. Neighbors share a bent. */
-export function runsOf({ bents, spans }: Trestle, mostSpans: number): Bent[][] {
+export function runsOf({ bents, spans }: Trestle, mostSpans: number): NonEmpty<Bent>[] {
   const each = Math.ceil(spans.length / Math.ceil(spans.length / mostSpans));
-  return chunks(bents.slice(1), each).map((run) => [bents[run[0]!.number - 2]!, ...run]);
+  return Array.from({ length: Math.ceil(spans.length / each) }, (_, i) =>
+    nonEmpty(bents.slice(i * each, (i + 1) * each + 1)),
+  );
 }
 
-export const longestOf = (runs: readonly (readonly Bent[])[]): number =>
-  Math.max(...runs.map((run) => run.at(-1)!.x - run[0]!.x));
+export const longestOf = (runs: readonly NonEmpty<Bent>[]): number =>
+  Math.max(...runs.map((run) => lastOf(run).x - run[0].x));
+
+/** "bents 1 to 4" */
+export const runText = (run: NonEmpty<Bent>): string => `bents ${run[0].number} to ${lastOf(run).number}`;
 
 export function reachOf(
   trestle: Trestle,
-  bents: readonly Bent[],
+  bents: NonEmpty<Bent>,
   width: number,
   scale: number,
   display: Display,
 ): Reach {
-  const [first, last] = [bents[0]!, bents.at(-1)!];
+  const [first, last] = [bents[0], lastOf(bents)];
   return {
     ...{ trestle, display, bents, scale },
     from: first.x - (first === trestle.bents[0] ? first.cap.width / 2 : 0),
@@ -62,24 +66,25 @@ export function reachOf(
 }
 
 const spanTexts = ({ bents, display }: Reach): string[] =>
-  bents.slice(1).map((bent, i) => dimensionText(bent.x - bents[i]!.x, display));
+  spacingTexts(
+    bents.map(({ x }) => x),
+    display,
+  );
 
 /** "bents 1 to 4, with spans of 11′-5″, 11′-10″, 9′-2″" */
 export const reachText = (reach: Reach): string =>
-  `bents ${reach.bents[0]!.number} to ${reach.bents.at(-1)!.number}, with spans of ${spanTexts(reach).join(", ")}`;
+  `${runText(reach.bents)}, with spans of ${spanTexts(reach).join(", ")}`;
 
 /** The numbers of the bents and of the spans, over their dimensions. */
 export function stations(reach: Reach): string[] {
   const { bents, x } = reach;
-  const xs = bents.map((bent) => x(bent.x));
+  const xs = mapNonEmpty(bents, (bent) => x(bent.x));
   return [
-    label([xs[0]! - 12, 13.5], "Bent", "end", "faint"),
-    ...bents.map((bent, i) => bubble([xs[i]!, 10], String(bent.number))),
-    ...xs
-      .slice(1)
-      .flatMap((end, i) =>
-        end - xs[i]! > 64 ? label([(end + xs[i]!) / 2, 13.5], `Span ${bents[i]!.number}`, "middle", "faint") : [],
-      ),
+    label([xs[0] - 12, 13.5], "Bent", "end", "faint"),
+    ...bents.map((bent) => bubble([x(bent.x), 10], String(bent.number))),
+    ...zip(adjacentPairs(xs), bents).flatMap(([[start, end], { number }]) =>
+      end - start > 64 ? label([(end + start) / 2, 13.5], `Span ${number}`, "middle", "faint") : [],
+    ),
     ...dimensionChain(xs, 34, STATIONS_HEIGHT - 3, spanTexts(reach)),
   ];
 }
@@ -88,7 +93,7 @@ export function stations(reach: Reach): string[] {
 export function elevationDepth(trestle: Trestle, { works }: Marking): number {
   const depths = trestle.bents.map((bent) => {
     const courses = coursesOf(trestle, bent, works);
-    return Math.max(courses.at(-1)!.bottom, groundOf(bent, courses).depth);
+    return Math.max(lastOf(courses).bottom, groundOf(bent, courses).depth);
   });
   return RAIL_HEIGHT + deckDepth(trestle) + Math.max(...depths);
 }
@@ -134,11 +139,11 @@ export function elevationOf(
       );
     });
     const ground = groundOf(bent, courses);
-    return { parts, ground, foot: y(Math.max(ground.depth, courses.at(-1)!.bottom)) };
+    return { bent, parts, ground, foot: y(Math.max(ground.depth, lastOf(courses).bottom)) };
   });
   // The ground between the bents is never recorded, so it is drawn only at them.
-  const grounds = stacks.flatMap(({ ground }, i) => {
-    const ends = [-1, 1].map((side): Point => [x(bents[i]!.x) + side * (10 + 18 * scale), y(ground.depth)]);
+  const grounds = stacks.flatMap(({ bent, ground }) => {
+    const ends = [-1, 1].map((side): Point => [x(bent.x) + side * (10 + 18 * scale), y(ground.depth)]);
     return groundLine(ends, ground.isRecorded);
   });
   const unknown = stacks.some(({ ground }) => !ground.isRecorded)
@@ -170,7 +175,7 @@ export function elevations(trestle: Trestle, display: Display): Figure[] {
     const reach = reachOf(trestle, bents, SHEET_WIDTH, scale, display);
     const { parts, feet, caption } = elevationOf(reach, layout, AS_BUILT);
     const view = { width: SHEET_WIDTH, height: Math.max(...feet) + 6, scale, display };
-    const range = runs.length > 1 ? `, bents ${bents[0]!.number} to ${bents.at(-1)!.number}` : "";
+    const range = runs.length > 1 ? `, ${runText(bents)}` : "";
     return figure(
       `Elevation${range}. ${caption}`,
       drawing({ ...view, description: `Elevation of ${reachText(reach)}.` }, parts),

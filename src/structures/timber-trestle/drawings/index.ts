@@ -19,11 +19,7 @@ export function drawingsOf(
     const posts = ratings.filter((rating) => rating.element === "post");
     const weakest = posts.length > 0 ? lowest(posts).member : undefined;
     return [
-      bentSection(
-        trestle,
-        bents.find((bent) => bent.posts.some((post) => post.name === weakest)) ?? bents[0]!,
-        display,
-      ),
+      bentSection(trestle, bents.find((bent) => bent.posts.some((post) => post.name === weakest)) ?? bents[0], display),
     ];
   };
   return new Map([

@@ -1,10 +1,12 @@
 import { analyzeBent, type BentForces, type CapLoad } from "../../../analysis/bent.ts";
 import type { Citation } from "../../../calc/citation.ts";
+import { adjacentPairs, itemAt, lastOf, nonEmpty, required, sum, zip } from "../../../calc/lists.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import { SHEAR_MODULUS_RATIO } from "../../../provisions/arema/timber.ts";
 import type { Bent, Post } from "../schema/bent-members.ts";
-import { breadthOf, evenlySpaced, loadedWidth, pitchOf, postOffsets, timberOffsets, type Track } from "./layout.ts";
+import { breadthOf, evenlySpaced, loadedWidth, pitchOf, placedPosts, timberOffsets, type Track } from "./layout.ts";
 import { sectionOf, sizeOf } from "./post.ts";
+import { remembered } from "./remembered.ts";
 
 export const BENT_MODEL: Citation = { basis: "Cap on elastic posts" };
 
@@ -24,17 +26,21 @@ export function capLoads(track: Track, bent: Bent, overWholeFloor = false): CapL
   const strips = offsets.map((it) =>
     isWide ? Math.max(0, Math.min(it + pitch / 2, half) - Math.max(it - pitch / 2, -half)) : pitch,
   );
-  const whole = strips.reduce((a, b) => a + b);
+  const whole = sum(strips);
   const loads: CapLoad[] = [];
-  strips.forEach((strip, i) => {
+  zip(strips, offsets).forEach(([strip, offset], i) => {
     if (strip < ROUNDOFF) return;
-    const from = offsets[i]! - width / 2;
-    const isJoined = from - (loads.at(-1)?.to ?? -Infinity) < ROUNDOFF && Math.abs(strip - strips[i - 1]!) < ROUNDOFF;
+    const from = offset - width / 2;
+    const isJoined =
+      from - (loads.at(-1)?.to ?? -Infinity) < ROUNDOFF && Math.abs(strip - itemAt(strips, i - 1)) < ROUNDOFF;
     const joined = isJoined ? loads.pop() : undefined;
     loads.push({ from: joined?.from ?? from, to: from + width, force: (joined?.force ?? 0) + strip / whole });
   });
   return loads;
 }
+
+/** From the center of the track to the outer edge of the outermost stringer or corbel. */
+export const outerEdgeOfLoad = (track: Track, bent: Bent): number => lastOf(nonEmpty(capLoads(track, bent, true))).to;
 
 /** Ballast loads the whole floor, and the train only the middle of it, so a bent under ballast is analyzed both ways. */
 export const floorLoadings = ({ deck }: Track): boolean[] => (deck.ballast ? [false, true] : [false]);
@@ -56,15 +62,11 @@ const patterns = new WeakMap<Bent["posts"], Map<Bent["cap"], string>>();
 
 /** All that the analysis takes from a bent, but for the spacing of its posts. */
 function patternOf({ cap, corbels, posts }: Bent): string {
-  const known = patterns.get(posts) ?? patterns.set(posts, new Map()).get(posts)!;
-  if (!known.has(cap)) {
+  const known = remembered(patterns, posts, () => new Map<Bent["cap"], string>());
+  return remembered(known, cap, () => {
     const ofPosts = posts.map((post) => [Object.values(sizeOf(post)), post.timber.E?.value]);
-    known.set(
-      cap,
-      [cap.width, cap.depth, cap.length, cap.timber?.E?.value, corbels?.count, corbels?.width, ofPosts].join(),
-    );
-  }
-  return known.get(cap)!;
+    return [cap.width, cap.depth, cap.length, cap.timber?.E?.value, corbels?.count, corbels?.width, ofPosts].join();
+  });
 }
 
 /**
@@ -78,20 +80,20 @@ export function modelBent(
 ): BentForces | undefined {
   const { cap, posts, spacings } = bent;
   const key = `${patternOf(bent)}|${spacings}|${capModulus}|${girders ? JSON.stringify(girders) : overWholeFloor}|${without.map(({ number }) => number)}`;
-  const known = analyzed.get(track.stringers) ?? analyzed.set(track.stringers, new Map()).get(track.stringers)!;
+  const known = remembered(analyzed, track.stringers, () => new Map<string, BentForces | undefined>());
   if (known.has(key)) return known.get(key);
 
-  const moduli = [cap.timber?.E?.value ?? capModulus, ...posts.map(({ timber }) => timber.E?.value)];
+  const capE = cap.timber?.E?.value ?? capModulus;
+  const moduli = [capE, ...posts.map(({ timber }) => timber.E?.value)];
   // Only the ratios of the moduli matter, so where none is known they are all alike.
   const lowest = Math.min(...moduli.flatMap((it) => it ?? []));
-  const [capE, ...postE] = moduli.map((it) => it ?? (Number.isFinite(lowest) ? lowest : 1));
-  const EA = capE! * cap.width * cap.depth;
-  const offsets = postOffsets(bent);
+  const orLowest = (E: number | undefined): number => E ?? (Number.isFinite(lowest) ? lowest : 1);
+  const EA = orLowest(capE) * cap.width * cap.depth;
   const forces = analyzeBent({
     cap: { rigidity: (EA * cap.depth ** 2) / 12, shearRigidity: SHEAR_MODULUS_RATIO.value * SHEAR_SHAPE * EA },
-    posts: posts.map((post, i) => ({
-      at: offsets[i]!,
-      stiffness: without.includes(post) ? 0 : (postE[i]! * sectionOf(post).A.value) / post.height,
+    posts: placedPosts(bent).map(([post, at]) => ({
+      at,
+      stiffness: without.includes(post) ? 0 : (orLowest(post.timber.E?.value) * sectionOf(post).A.value) / post.height,
     })),
     loads: girders ?? capLoads(track, bent, overWholeFloor),
   });
@@ -99,7 +101,14 @@ export function modelBent(
   return forces;
 }
 
-/** A cap is rated as a beam only on what the file says of it, and never on an assumed spacing. */
+/** The load is centered between the outer posts, so a bent on all of its posts always stands. */
+export function modelSoundBent(track: Track, bent: Bent, variation?: Omit<Variation, "without">): BentForces {
+  return required(modelBent(track, bent, variation), "the forces in a sound bent");
+}
+
+export const reactionOf = ({ reactions }: BentForces, { number }: Post): number => itemAt(reactions, number - 1);
+
+/** A cap is rated as a beam only with its own timber and post spacing, and never on an assumed spacing. */
 export function isCapRated({ cap, spacings }: Bent): boolean {
   return cap.timber !== undefined && spacings !== undefined;
 }
@@ -108,16 +117,16 @@ export const onAssumedSpacing = (bent: Bent): boolean => bent.isModeled && !bent
 
 /** Why a bent cannot be modeled as it is laid out, if it cannot. */
 function layoutFault(track: Track, bent: Bent): [message: string, remedy: string] | undefined {
-  const { posts, cap, spacings, number } = bent;
-  const offsets = postOffsets(bent);
-  const overlaps = (post: Post, i: number): boolean =>
-    offsets[i + 1]! - offsets[i]! < (breadthOf(post) + breadthOf(posts[i + 1]!)) / 2 - ROUNDOFF;
-  if (posts.slice(0, -1).some(overlaps)) {
+  const { cap, spacings, number } = bent;
+  const overlaps = adjacentPairs(placedPosts(bent)).some(
+    ([[post, at], [next, nextAt]]) => nextAt - at < (breadthOf(post) + breadthOf(next)) / 2 - ROUNDOFF,
+  );
+  if (overlaps) {
     return spacings
       ? [`has posts that overlap in bent ${number}.`, "Give spacing from center to center."]
       : [`has more posts than fit along the cap of bent ${number}.`, "Give spacing, and check the cap's length."];
   }
-  if (capLoads(track, bent, true).at(-1)!.to > cap.length / 2 + ROUNDOFF) {
+  if (outerEdgeOfLoad(track, bent) > cap.length / 2 + ROUNDOFF) {
     const timbers = bent.corbels ? "corbels" : "stringers";
     return [`has a cap that does not reach the outer ${timbers} of bent ${number}.`, "Check the cap's length."];
   }
@@ -126,7 +135,7 @@ function layoutFault(track: Track, bent: Bent): [message: string, remedy: string
 
 /** With no spacing given, the posts may also be as close as this: the outer ones under the outer edges of the load. */
 function closeLayouts(track: Track, bent: Bent): Bent[] {
-  const close = evenlySpaced(bent, (2 * capLoads(track, bent, true).at(-1)!.to) / (bent.posts.length - 1));
+  const close = evenlySpaced(bent, (2 * outerEdgeOfLoad(track, bent)) / (bent.posts.length - 1));
   return bent.spacings || layoutFault(track, close) ? [] : [close];
 }
 
@@ -138,10 +147,9 @@ export function modeled(track: Track, bent: Bent, report: (message: string, reme
   if (fault && (!hasGivenShares || isCapRated(bent))) report(...fault);
   if (fault) return bent;
   if (hasGivenShares) return { ...bent, isModeled: true };
-  // The load is centered between the outer posts, so a sound bent always stands.
   const trials = [bent, ...closeLayouts(track, bent)].flatMap((it) =>
-    floorLoadings(track).map((overWholeFloor) => modelBent(track, it, { overWholeFloor })!.reactions),
+    floorLoadings(track).map((overWholeFloor) => modelSoundBent(track, it, { overWholeFloor })),
   );
-  const shareOf = (i: number): number => Math.max(...trials.map((shares) => shares[i]!));
-  return { ...bent, isModeled: true, posts: posts.map((post, i) => ({ ...post, share: shareOf(i) })) };
+  const shareOf = (post: Post): number => Math.max(...trials.map((forces) => reactionOf(forces, post)));
+  return { ...bent, isModeled: true, posts: posts.map((post) => ({ ...post, share: shareOf(post) })) };
 }

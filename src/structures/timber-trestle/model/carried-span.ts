@@ -6,6 +6,7 @@ import { STATICS } from "../../../calc/citation.ts";
 import type { Display } from "../../../calc/display.ts";
 import { UserError } from "../../../calc/error.ts";
 import { total } from "../../../calc/formula.ts";
+import { itemAt, lastOf, type NonEmpty, zip } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import { exceeds } from "../../../calc/quantity.ts";
 import { listOf } from "../../../calc/words.ts";
@@ -19,31 +20,35 @@ import type { LiveEffect } from "../../common/load-position.ts";
 import type { Bent } from "../schema/bent-members.ts";
 import type { Chord } from "./chord.ts";
 import { greatestOn, liveEffect } from "./effects.ts";
-import type { BentReactions, Effects } from "./reactions.ts";
+import { type BentReactions, type Effects, reactionsOn } from "./reactions.ts";
+import { remembered } from "./remembered.ts";
 
 /* An end bent that also carries a steel span, in a bridge of several parts. */
 
 export interface SharedBent {
   readonly span: NeighborSpan;
   readonly bent: Bent;
-  /** Where the bridge file does not say whether the bent carries the span. */
-  readonly doubt: MissingInput | undefined;
+  /** Set where the bridge file does not say whether the bent carries the span. */
+  readonly missingInput: MissingInput | undefined;
   /** The bent's reactions with the span on it. */
   reactionsIn(situation: Pick<Situation, "condition" | "assumed">): BentReactions;
 }
 
-/** Of a girder that stands on the very end of its cap, in inches. */
+/** The width of bearing, in inches, of a girder that stands on the very end of its cap. */
 const NARROWEST_BEARING = 1;
 
-/** A unit load from the girders, by each reading. A bearing is centered on its girder, and stops at the cap's end or halfway to the next. */
-function girderLoads({ beams, bearings }: NeighborSpan, { cap }: Bent): CapLoad[][] {
-  const { width, shares } = bearings!;
+/** A unit load from the girders, for each way that the deck may share it. A bearing is centered on its girder, and stops at the cap's end or halfway to the next. */
+function girderLoads(
+  beams: readonly number[],
+  { width, shares }: NonNullable<NeighborSpan["bearings"]>,
+  { cap }: Bent,
+): CapLoad[][] {
   const pads = beams.map((at) => {
     const toOthers = beams.flatMap((other) => (other === at ? [] : Math.abs(other - at) / 2));
     const half = Math.max(NARROWEST_BEARING / 2, Math.min(width / 2, cap.length / 2 - Math.abs(at), ...toOthers));
     return { from: at - half, to: at + half };
   });
-  return shares.map((own) => pads.map((pad, i) => ({ ...pad, force: own[i]! })));
+  return shares.map((own) => zip(pads, own).map(([pad, force]) => ({ ...pad, force })));
 }
 
 /** The greatest reactions of one train that stands on the trestle and the span together, and of the span alone. */
@@ -61,7 +66,7 @@ function liveReactions(
   const greatest = (chordBeam: Beam | undefined, vehicle: NamedVehicle, isAlone = false): LiveEffect | undefined => {
     if (!chordBeam) return undefined;
     // A wheel between the girders' bearings and the chord's end is wholly on the bent.
-    const chordEnd = chordBeam.supports[bent.number - 1]!;
+    const chordEnd = itemAt(chordBeam.supports, bent.number - 1);
     const ofSpan = isFirst
       ? polygonalLine([farEnd.x, bearing, chordEnd], [0, 1, 1])
       : polygonalLine([chordEnd, bearing, farEnd.x], [1, 1, 0]);
@@ -92,13 +97,13 @@ function liveReactions(
 /** A bent whose cap does not reach a span's girders cannot be carrying that span. */
 export function sharedBents(
   neighbors: readonly NeighborSpan[],
-  bents: readonly Bent[],
+  bents: NonEmpty<Bent>,
   chord: Chord,
   reactions: readonly BentReactions[],
   display: Display,
 ): SharedBent[] {
   return neighbors.flatMap((span) => {
-    const bent = span.end === "first" ? bents[0]! : bents.at(-1)!;
+    const bent = span.end === "first" ? bents[0] : lastOf(bents);
     if (!span.bearings || span.beams.some((at) => exceeds(Math.abs(at), bent.cap.length / 2))) {
       if (!span.isCarried) return [];
       throw new UserError(
@@ -107,9 +112,9 @@ export function sharedBents(
       );
     }
     const [own, live, loads] = [
-      reactions[bent.number - 1]!,
+      reactionsOn(reactions, bent),
       liveReactions(chord, span, bent, display),
-      girderLoads(span, bent),
+      girderLoads(span.beams, span.bearings, bent),
     ];
     const lowText = `${span.name} on bent ${bent.number}`;
     const known = new Map<number, BentReactions>();
@@ -121,17 +126,14 @@ export function sharedBents(
         measure: "force",
         clause: STATICS,
       } as const;
-      if (!known.has(dead.value)) {
-        known.set(dead.value, {
-          ...own,
-          total: { dead: total([own.total.dead, dead], label), live: live.both },
-          shared: { ofChords: own.total, ofGirders: { dead, live: live.span }, girders: loads },
-        });
-      }
-      return known.get(dead.value)!;
+      return remembered(known, dead.value, () => ({
+        ...own,
+        total: { dead: total([own.total.dead, dead], label), live: live.both },
+        shared: { ofChords: own.total, ofGirders: { dead, live: live.span }, girders: loads },
+      }));
     };
-    const doubt = span.isCarried ? undefined : ({ name: lowText, measure: "number", low: 1, lowText } as const);
-    return { span, bent, doubt, reactionsIn };
+    const missingInput = span.isCarried ? undefined : ({ name: lowText, measure: "number", low: 1, lowText } as const);
+    return { span, bent, missingInput, reactionsIn };
   });
 }
 
@@ -142,10 +144,12 @@ export function reactionsWith(
 ): (situation: Pick<Situation, "condition" | "assumed">) => readonly BentReactions[] {
   const known: (readonly BentReactions[])[] = [reactions];
   return (situation) => {
-    const carrying = shared.filter(({ doubt }) => !doubt || situation.assumed.has(doubt));
+    const carrying = shared.filter(({ missingInput }) => !missingInput || situation.assumed.has(missingInput));
     if (carrying.length === 0) return reactions;
     const all = carrying.reduce((list, it) => list.with(it.bent.number - 1, it.reactionsIn(situation)), reactions);
-    return known.find((list) => list[0] === all[0] && list.at(-1) === all.at(-1)) ?? known[known.push(all) - 1]!;
+    const same = known.find((list) => list[0] === all[0] && list.at(-1) === all.at(-1));
+    if (!same) known.push(all);
+    return same ?? all;
   };
 }
 
@@ -154,7 +158,9 @@ export function reactionsToHold(
   shared: readonly SharedBent[],
   reactionsIn: ReturnType<typeof reactionsWith>,
 ): readonly BentReactions[] {
-  const assumed = new Map(shared.flatMap(({ doubt }) => (doubt ? [[doubt, doubt.low] as const] : [])));
+  const assumed = new Map(
+    shared.flatMap(({ missingInput }) => (missingInput ? [[missingInput, missingInput.low] as const] : [])),
+  );
   return reactionsIn({ condition: "as-repaired", assumed });
 }
 
@@ -171,19 +177,19 @@ export function unratedLoadGaps(neighbors: readonly NeighborSpan[], bents: reado
 }
 
 export function sharedBentGaps(shared: readonly SharedBent[]): Gap[] {
-  return shared.flatMap(({ span, bent, doubt }) => [
-    ...when(doubt, {
+  return shared.flatMap(({ span, bent, missingInput }) => [
+    ...(missingInput ? [missingInput] : []).map((input) => ({
       id: "shared-bent",
       text: `The bridge file does not say whether bent ${bent.number} carries ${span.name}. Give carries: ${span.name}, or carries: none if the span has a support of its own.`,
-      inputs: [doubt!],
-    }),
+      inputs: [input],
+    })),
     ...span.gaps.map((gap) => ({ ...gap, text: `For the load of ${span.name} on bent ${bent.number}: ${gap.text}` })),
   ]);
 }
 
 export function sharedBentAssumptions(shared: readonly SharedBent[]): Assumption[] {
-  return shared.flatMap(({ span, bent, doubt }) =>
-    when(!doubt, {
+  return shared.flatMap(({ span, bent, missingInput }) =>
+    when(!missingInput, {
       text:
         `Bent ${bent.number} also carries ${span.name}, with one train running over both spans. Like all timber here, the bent takes no impact, ` +
         "and no centrifugal force. Its cap and posts take the worse of the whole load at the stringers and the whole load at the girders. " +

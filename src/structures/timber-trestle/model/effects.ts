@@ -4,6 +4,7 @@ import { extremes } from "../../../analysis/moving-load.ts";
 import type { SpanPeak } from "../../../analysis/span-peak.ts";
 import type { Citation } from "../../../calc/citation.ts";
 import type { Display } from "../../../calc/display.ts";
+import { itemAt, required } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { averaged, partlyAveraged } from "../../../provisions/arema/timber.ts";
 import type { NamedVehicle } from "../../../provisions/vehicles/rolling-stock.ts";
@@ -36,7 +37,7 @@ function supportsIn({ beam, firstBent }: Model): { x: number; name: string }[] {
   return beam.supports.map((x, i) => ({ x, name: `bent ${firstBent + i}` }));
 }
 
-/** The greatest of a line's effect. `sign` is -1 where it is the most negative that counts. */
+/** A vehicle's greatest effect on an influence line. With a `sign` of -1, the most negative effect is taken. */
 export function greatestOn(
   model: Model,
   line: InfluenceLine,
@@ -51,7 +52,7 @@ export function greatestOn(
 export function fromPeak(model: Model, span: number, effect: "moment" | "deflection", peak: SpanPeak): LiveEffect {
   const { beam } = model;
   const { value, at, placement } = peak;
-  const section = beam.supports[span]! + at;
+  const section = itemAt(beam.supports, span) + at;
   return {
     value,
     view: () => placement && { line: beam[effect](span, at), placement, section, supports: supportsIn(model) },
@@ -79,7 +80,7 @@ function labelOf(
 }
 
 function combined(effect: EffectName, load: "Dead" | "Live", { simple, continuous }: Models<Term, Term>): Term {
-  if (!simple || !continuous) return (simple ?? continuous)!;
+  if (!simple || !continuous) return required(simple ?? continuous, "a model of the chord");
   const { symbol, title } = labelOf(effect, load);
   return averaged[EFFECT_MEASURES[effect]]({ simple, continuous }, { symbol, title: `${title}, average` });
 }
@@ -87,7 +88,8 @@ function combined(effect: EffectName, load: "Dead" | "Live", { simple, continuou
 /** An average of the two models, with only a part `omega` of the credit for continuity. */
 export function lessContinuous(effect: "moment" | "shear", average: Term, omega: Term): Term {
   const label = { symbol: average.symbol, title: average.title.replace("average", "partly continuous") };
-  return partlyAveraged[EFFECT_MEASURES[effect]]({ ...average.derivation!.scope.variables, omega }, label);
+  const { scope } = required(average.derivation, "the two effects that were averaged");
+  return partlyAveraged[EFFECT_MEASURES[effect]]({ ...scope.variables, omega }, label);
 }
 
 function analyzed(effect: EffectName, label: { symbol: string; title: string }, value: number, clause: Citation): Term {

@@ -1,3 +1,4 @@
+import { itemAt, sum, zip } from "../../../calc/lists.ts";
 import { given, orDefault, type Term } from "../../../calc/term.ts";
 import { ballastSpread, TIE_LENGTH } from "../../../provisions/arema/timber.ts";
 import type { Bent, Post } from "../schema/bent-members.ts";
@@ -18,13 +19,13 @@ export const breadthOf = (post: Post): number => sizeOf(post).width;
 
 /** Offsets from the center, of things laid out with the given gaps between them. */
 function centered(gaps: readonly number[]): number[] {
-  let offset = -gaps.reduce((a, b) => a + b, 0) / 2;
+  let offset = -sum(gaps) / 2;
   return [offset, ...gaps.map((gap) => (offset += gap))];
 }
 
 const evenly = (count: number, gap: number): number[] => centered(Array.from({ length: count - 1 }, () => gap));
 
-/** Center to center of stringers or corbels: those of a ballasted deck are spread under its floor, and others touch. */
+/** Center to center of stringers or corbels: they are spread under a ballasted floor, and touch under an open deck. */
 export function pitchOf({ deck }: Track, { cap }: Bent, count: number, width: number): number {
   const floor = deck.ballast && deck.planks ? Math.min(deck.planks.width, cap.length) : 0;
   return Math.max(width, (floor - width) / Math.max(count - 1, 1));
@@ -50,9 +51,12 @@ export function timberOffsets(track: Track, bent: Bent, count: number, width: nu
 /** The posts at their given spacing, or else spread evenly along the cap. */
 export function postOffsets({ posts, spacings, cap }: Bent): number[] {
   if (spacings) return centered(spacings);
-  const ends = breadthOf(posts[0]!) + breadthOf(posts.at(-1)!);
+  const ends = breadthOf(itemAt(posts, 0)) + breadthOf(itemAt(posts, posts.length - 1));
   return evenly(posts.length, Math.max(1, (cap.length - ASSUMED_OVERHANG * ends) / (posts.length - 1)));
 }
+
+/** Each post with its offset. */
+export const placedPosts = (bent: Bent): [post: Post, offset: number][] => zip(bent.posts, postOffsets(bent));
 
 export function evenlySpaced(bent: Bent, spacing: number): Bent {
   return { ...bent, spacings: new Array<number>(bent.posts.length - 1).fill(spacing) };

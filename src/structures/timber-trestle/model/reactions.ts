@@ -1,5 +1,6 @@
 import type { CapLoad } from "../../../analysis/bent.ts";
 import type { Display } from "../../../calc/display.ts";
+import { itemAt, required } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import type { Term } from "../../../calc/term.ts";
 import { simpleBentReaction } from "../../../provisions/arema/timber.ts";
@@ -7,6 +8,7 @@ import { uniformReaction } from "../../../provisions/mechanics/members.ts";
 import type { NamedVehicle } from "../../../provisions/vehicles/rolling-stock.ts";
 import type { Demand } from "../../../rating/structure.ts";
 import type { LiveEffect } from "../../common/load-position.ts";
+import type { Bent } from "../schema/bent-members.ts";
 import type { Chord } from "./chord.ts";
 import { deadEffect, greatestOn, liveEffect, uniformOn } from "./effects.ts";
 
@@ -19,9 +21,9 @@ export interface Effects {
 export interface BentReactions {
   /** What the bent carries: for a staggered chord, the average of its two models. */
   readonly total: Effects;
-  /** The continuous model's alone, which the plies that run over the bent press on it with. */
+  /** The reaction of the continuous model, for the bearing of the plies that run over the bent. */
   readonly continuous: Effects | undefined;
-  /** If the bent also carries a steel span: the two parts of the total, and a unit load from the girders by each reading. */
+  /** If the bent also carries a steel span: the two parts of the total, and the girders' unit loads on the cap. */
   readonly shared?: {
     readonly ofChords: Effects;
     readonly ofGirders: Effects;
@@ -29,26 +31,35 @@ export interface BentReactions {
   };
 }
 
+export const reactionsOn = (all: readonly BentReactions[], { number }: Bent): BentReactions => itemAt(all, number - 1);
+
 /** The reactions at a bent, counted from 0. */
 export function reactionsAt(chord: Chord, bent: number, display: Display): BentReactions {
-  const { w, centerSpans, onCenters, continuous: beam } = chord;
+  const { w, simpleSpans, onCenters, continuous: beam } = chord;
   const simpleLine = onCenters.reaction(bent);
   const line = beam?.reaction(bent);
   const continuousDead = line && uniformOn(line, w);
   const continuousLive = once(
     (vehicle: NamedVehicle): LiveEffect | undefined =>
-      beam && line && greatestOn({ beam, firstBent: 1 }, line, beam.supports[bent]!, vehicle),
+      beam && line && greatestOn({ beam, firstBent: 1 }, line, itemAt(beam.supports, bent), vehicle),
   );
 
-  const [L_1, L_2] = [centerSpans[bent - 1], centerSpans[bent]];
+  const [L_1, L_2] = [simpleSpans[bent - 1]?.centers, simpleSpans[bent]?.centers];
   const total: Effects = {
     dead: deadEffect("reaction", {
       simple: (label) =>
-        L_1 && L_2 ? simpleBentReaction({ w, L_1, L_2 }, label) : uniformReaction({ w, L: (L_1 ?? L_2)! }, label),
+        L_1 && L_2
+          ? simpleBentReaction({ w, L_1, L_2 }, label)
+          : uniformReaction({ w, L: required(L_1 ?? L_2, "a span beside the bent") }, label),
       continuous: continuousDead,
     }),
     live: once((vehicle: NamedVehicle) => {
-      const simple = greatestOn({ beam: onCenters, firstBent: 1 }, simpleLine, onCenters.supports[bent]!, vehicle);
+      const simple = greatestOn(
+        { beam: onCenters, firstBent: 1 },
+        simpleLine,
+        itemAt(onCenters.supports, bent),
+        vehicle,
+      );
       return liveEffect("reaction", { simple, continuous: continuousLive(vehicle) }, display);
     }),
   };

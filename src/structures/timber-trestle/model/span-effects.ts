@@ -1,6 +1,7 @@
 import { type InfluenceLine, neglecting } from "../../../analysis/influence-line.ts";
 import { livePeaks, uniformPeaks } from "../../../analysis/span-peak.ts";
 import type { Display } from "../../../calc/display.ts";
+import { itemAt } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import { uniformMoment, uniformReaction, uniformShear } from "../../../provisions/mechanics/members.ts";
 import type { NamedVehicle } from "../../../provisions/vehicles/rolling-stock.ts";
@@ -25,7 +26,7 @@ export interface SpanEffects {
 
 export function spanEffects(chord: Chord, span: number, display: Display): SpanEffects {
   const { w, shearSection: x } = chord;
-  const { beam, length: L } = chord.simpleSpans[span]!;
+  const { beam, length: L, ends } = itemAt(chord.simpleSpans, span);
   const simple: Model = { beam, firstBent: span + 1 };
   const continuous: Model | undefined = chord.continuous && { beam: chord.continuous, firstBent: 1 };
 
@@ -37,21 +38,21 @@ export function spanEffects(chord: Chord, span: number, display: Display): SpanE
     const found = peaks(vehicle);
     const models = {
       simple: fromPeak(simple, 0, effect, found.simple[effect]),
-      continuous: continuous && fromPeak(continuous, span, effect, found.continuous![effect]),
+      continuous: continuous && found.continuous && fromPeak(continuous, span, effect, found.continuous[effect]),
     };
     return liveEffect(effect, models, display);
   };
 
   const shear = (end: End): Effects => {
     const sign = end === 0 ? 1 : -1;
-    const section = beam.supports[end]! + sign * x.value;
+    const section = ends[end] + sign * x.value;
     const shearIn = (
       model: Model,
       index: number,
     ): { line: InfluenceLine; under(vehicle: NamedVehicle): LiveEffect } => {
       const { supports } = model.beam;
-      const line = model.beam.shear(index, section - supports[index]!);
-      const support = supports[index + end]!;
+      const line = model.beam.shear(index, section - itemAt(supports, index));
+      const support = itemAt(supports, index + end);
       const beyondSection = neglecting(line, Math.min(support, section), Math.max(support, section));
       return { line, under: (vehicle: NamedVehicle) => greatestOn(model, beyondSection, section, vehicle, sign) };
     };
@@ -72,7 +73,7 @@ export function spanEffects(chord: Chord, span: number, display: Display): SpanE
     return {
       dead: deadEffect("reaction", { simple: (label) => uniformReaction({ w, L }, label) }),
       live: once((vehicle: NamedVehicle) =>
-        liveEffect("reaction", { simple: greatestOn(simple, line, beam.supports[end]!, vehicle) }, display),
+        liveEffect("reaction", { simple: greatestOn(simple, line, ends[end], vehicle) }, display),
       ),
     };
   };

@@ -1,5 +1,6 @@
 import type { CapLoad } from "../../../analysis/bent.ts";
 import { GEOMETRY } from "../../../calc/citation.ts";
+import { itemAt, type NonEmpty } from "../../../calc/lists.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { capitalize } from "../../../calc/words.ts";
@@ -10,10 +11,10 @@ import type { RailwayLocation } from "../../../rating/methods/arema.ts";
 import { hasLosses, type Loss, lossesOf } from "../../../repair/member.ts";
 import { lengthWithin, type Pad, padLeft } from "../../timber/cap.ts";
 import { bothLeft, inches, leftAfter, reduced } from "../../timber/net-section.ts";
-import { capLoads } from "../model/bent.ts";
+import { capLoads, outerEdgeOfLoad } from "../model/bent.ts";
 import { postOffsets } from "../model/layout.ts";
 import { sizeOf } from "../model/post.ts";
-import type { Effects } from "../model/reactions.ts";
+import { type Effects, reactionsOn } from "../model/reactions.ts";
 import type { Bent, Post } from "../schema/bent-members.ts";
 import type { Member } from "../schema/findings/members.ts";
 import type { Analysis } from "./checks.ts";
@@ -70,7 +71,7 @@ export function padOf(post: Post, layouts: readonly Bent[]): Pad {
   const size = sizeOf(post);
   const scale = size.isRound ? Math.sqrt(Math.PI) / 2 : 1;
   const length = scale * size.width;
-  const centers = layouts.map((layout) => postOffsets(layout)[post.number - 1]!);
+  const centers = layouts.map((layout) => itemAt(postOffsets(layout), post.number - 1));
   return {
     from: Math.min(...centers) - length / 2,
     to: Math.max(...centers) + length / 2,
@@ -135,7 +136,7 @@ export const sharedBearingLength = ({ bearingLength, cap }: Bent): number =>
 export function chordBearings(analysis: Analysis, bent: Bent, timber: CrossTimber): RailwayLocation[] {
   if (!timber.Fcp && !hasLosses(timber.damaged?.member)) return [];
   const [loads, width] = [capLoads(analysis.trestle, bent), Math.min(timber.width, bent.cap.width)];
-  const { shared } = analysis.reactions[bent.number - 1]!;
+  const { shared } = reactionsOn(analysis.reactions, bent);
   const name = bent.corbels ? "corbels" : "stringers";
   if (!shared) return bearingsUnder(timber, name, loads, width, bentLoad(analysis, bent));
   const part = sharedBearingLength(bent) / bent.cap.width;
@@ -176,13 +177,16 @@ function bearingsUnder(
   });
 }
 
-/** The damage to a cap or sill between the outermost posts and loads. Beyond them it carries nothing. */
-export function loadedLosses({ trestle, reactions }: Analysis, layouts: readonly Bent[], member: Member): Loss[] {
-  const [bent] = layouts as [Bent];
+/** The damage to a cap or sill between the outermost posts and loads. The timber beyond them carries nothing. */
+export function loadedLosses({ trestle, reactions }: Analysis, layouts: NonEmpty<Bent>, member: Member): Loss[] {
+  const [bent] = layouts;
   const outer = [bent.posts[0], bent.posts.at(-1)].flatMap((post) => (post ? padOf(post, layouts) : []));
   const reach = Math.max(
-    capLoads(trestle, bent, true).at(-1)!.to,
-    ...[...outer, ...(reactions[bent.number - 1]!.shared?.girders.flat() ?? [])].flatMap(({ from, to }) => [-from, to]),
+    outerEdgeOfLoad(trestle, bent),
+    ...[...outer, ...(reactionsOn(reactions, bent).shared?.girders.flat() ?? [])].flatMap(({ from, to }) => [
+      -from,
+      to,
+    ]),
   );
   return lossesOf(member).filter((loss) => lengthWithin(member, loss, -reach, reach) > 0);
 }

@@ -1,4 +1,4 @@
-import { groupBy } from "../../../calc/lists.ts";
+import { greatestBy, groupBy, nonEmpty } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import { LEVELS } from "../../../provisions/arema/rating.ts";
@@ -8,7 +8,7 @@ import { lazily } from "../../../rating/structure.ts";
 import { hasLosses } from "../../../repair/member.ts";
 import { reduced, remaining } from "../../timber/net-section.ts";
 import { sizeOf } from "../model/post.ts";
-import type { Effects } from "../model/reactions.ts";
+import { type Effects, reactionsOn } from "../model/reactions.ts";
 import type { Bent, Post } from "../schema/bent-members.ts";
 import { capName } from "../schema/bents.ts";
 import { chordBearings, type CrossTimber, crossTimberOf, loadedLosses, postBearings } from "./bearings.ts";
@@ -36,21 +36,21 @@ export interface RatedBent {
 export function ratedBent(analysis: Analysis, bent: Bent, damaged: readonly Damaged[]): RatedBent {
   const { trestle, forces, assumed } = analysis;
   const layouts = layoutsOf(bent, analysis.spacings.get(bent), assumed);
-  const laidOut = [...new Set(layouts.map((it) => it.bent))];
+  const laidOut = nonEmpty([...new Set(layouts.map((it) => it.bent))]);
   const timbersWith = once((some: readonly Damaged[]) => ({
     cap: crossTimberOf(analysis, bent, "cap", some),
     sill: crossTimberOf(analysis, bent, "sill", some),
   }));
   const timbers = timbersWith(damaged);
   const [Fb, Fv] = [ownOrTried(bent.cap.timber?.Fb, CAP_FB, assumed), ownOrTried(bent.cap.timber?.Fv, CAP_FV, assumed)];
-  const isSpaced = laidOut[0]!.spacings !== undefined;
+  const isSpaced = laidOut[0].spacings !== undefined;
   const canSpan = Fb !== undefined && Fv !== undefined && isSpaced;
   const damageTo = (post: Post): Damaged | undefined =>
     damaged.find(({ member }) => member.type === "post" && member.number === post.number);
-  // Given forces are for a bent whose posts all carry load. Once one is discounted, they are the least that is taken.
+  // Given forces are for a bent whose posts all carry load. Once a post is discounted, they are only a lower limit.
   const computed = { ...analysis, forces: NO_FORCES };
-  // So they are where the bent carries a steel span, which they may leave out.
-  const { shared } = analysis.reactions[bent.number - 1]!;
+  // Given forces are also only a lower limit where the bent carries a steel span, which they may leave out.
+  const { shared } = reactionsOn(analysis.reactions, bent);
   const onAllPostsBy = shared && forces !== NO_FORCES ? [analysis, computed] : [analysis];
 
   const beam = (path: LoadPath, check: (typeof BEAM_CHECKS)[number]): RailwayLocation[] => {
@@ -59,8 +59,8 @@ export function ratedBent(analysis: Analysis, bent: Bent, damaged: readonly Dama
     const left = cap && remaining(cap, check, loadedLosses(analysis, laidOut, cap.member), bent.cap);
     const F = check === "bending" ? (Fb ?? lowestOf(CAP_FB)) : (Fv ?? lowestOf(CAP_FV));
     const effect = check === "bending" ? "moment" : "shear";
-    const locations = groupBy(path.cases(), ({ without }) => String(without.length > 0)).flatMap((cases) => {
-      const worst = cases.reduce((a, b) => (capPeaks(b)[effect] > capPeaks(a)[effect] ? b : a));
+    const locations = groupBy(path.cases(), ({ without }) => without.length > 0).flatMap((cases) => {
+      const worst = greatestBy(cases, (it) => capPeaks(it)[effect]);
       return (worst.without.length > 0 ? [computed] : onAllPostsBy).flatMap((it) => capLocations(it, worst, check, F));
     });
     return locations.map((it) => reduced(it, left));

@@ -1,5 +1,6 @@
 import type { BentForces } from "../../../analysis/bent.ts";
 import type { Label } from "../../../calc/formula.ts";
+import { itemAt, required } from "../../../calc/lists.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { timberShearStress } from "../../../provisions/arema/timber-refined.ts";
@@ -15,8 +16,9 @@ import {
   shearSections,
 } from "../../timber/cap.ts";
 import { BENT_MODEL } from "../model/bent.ts";
-import { breadthOf, postOffsets } from "../model/layout.ts";
+import { breadthOf, placedPosts } from "../model/layout.ts";
 import type { Effects } from "../model/reactions.ts";
+import { remembered } from "../model/remembered.ts";
 import type { Bent } from "../schema/bent-members.ts";
 import { capName } from "../schema/bents.ts";
 import type { Analysis } from "./checks.ts";
@@ -30,19 +32,18 @@ interface LoadedCap {
 }
 
 function layoutOf(bent: Bent): CapLayout {
-  const offsets = postOffsets(bent);
-  const supports = bent.posts.map((post, i) => ({
+  const supports = placedPosts(bent).map(([post, center]) => ({
     number: post.number,
-    center: offsets[i]!,
+    center,
     half: breadthOf(post) / 2,
   }));
   return { depth: bent.cap.depth, noun: "post", supports };
 }
 
-/** Beside the posts that bear. */
+/** The sections beside the posts that carry load. */
 function sectionsInShear({ bent, forces }: LoadedCap): ShearSection[] {
   const layout = layoutOf(bent);
-  return shearSections({ ...layout, supports: layout.supports.filter((_, i) => forces.reactions[i]! > 0) });
+  return shearSections({ ...layout, supports: layout.supports.filter((_, i) => itemAt(forces.reactions, i) > 0) });
 }
 
 const peaks = new WeakMap<BentForces, Record<CapEffect, number>>();
@@ -50,13 +51,10 @@ const peaks = new WeakMap<BentForces, Record<CapEffect, number>>();
 /** The greatest moment and shear that a cap is checked for, under a unit load. */
 export function capPeaks(cap: LoadedCap): Record<CapEffect, number> {
   const { forces } = cap;
-  if (!peaks.has(forces)) {
-    peaks.set(forces, {
-      moment: Math.max(forces.sagging.value, -forces.hogging.value),
-      shear: Math.max(...sectionsInShear(cap).map(({ at }) => Math.abs(forces.shear(at)))),
-    });
-  }
-  return peaks.get(forces)!;
+  return remembered(peaks, forces, () => ({
+    moment: Math.max(forces.sagging.value, -forces.hogging.value),
+    shear: Math.max(...sectionsInShear(cap).map(({ at }) => Math.abs(forces.shear(at)))),
+  }));
 }
 
 /** A cap as a beam, at its worst section. `F` is its design value for the check. */
@@ -102,7 +100,8 @@ export function capLocations(
   const { shear } = capPeaks(cap);
   // Posts right under the chords leave no shear at any of the sections.
   if (shear < ROUNDOFF) return [];
-  const { at, location } = sectionsInShear(cap).find((it) => Math.abs(forces.shear(it.at)) > shear - ROUNDOFF)!;
+  const worst = sectionsInShear(cap).find((it) => Math.abs(forces.shear(it.at)) > shear - ROUNDOFF);
+  const { at, location } = required(worst, "the cap's section of greatest shear");
   const stress = (V: Term, label: Label): Term => timberShearStress({ V, b, d }, label);
   return [
     { ...stressLocation(increased(F, "Allowable shear stress"), effectsAt(at, "shear"), "f_v", stress), location },

@@ -1,13 +1,15 @@
 import { STATICS } from "../../../calc/citation.ts";
 import { total } from "../../../calc/formula.ts";
+import { itemAt, leastBy } from "../../../calc/lists.ts";
 import { given } from "../../../calc/term.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { timbersContact } from "../../../provisions/arema/timber-refined.ts";
 import { hasLosses, lossesOf, type Size } from "../../../repair/member.ts";
 import { least, reduced, remaining } from "../../timber/net-section.ts";
 import { sizeOf } from "../model/post.ts";
-import type { Effects } from "../model/reactions.ts";
+import { type Effects, reactionsOn } from "../model/reactions.ts";
 import type { Bent, Course } from "../schema/bent-members.ts";
+import { numberOf } from "../schema/findings/locate.ts";
 import type { Member } from "../schema/findings/members.ts";
 import type { Trestle } from "../schema/index.ts";
 import { bearingLocation, crossTimberOf, hasSill } from "./bearings.ts";
@@ -21,13 +23,13 @@ import { bentLoad, weightsUnderCap } from "./posts.ts";
 /** "corbel", "block" or "mud block" */
 export const courseName = ({ label }: Member): string => label.replace(/ \d+$/, "");
 
-const smallestOf = (sizes: readonly Size[]): Size => sizes.reduce((a, b) => (b.width < a.width ? b : a));
+const narrowestOf = (sizes: readonly Size[]): Size => leastBy(sizes, ({ width }) => width);
 
-/** A bent's corbels. Where only the findings speak of them, there is taken to be one under each stringer. */
+/** A bent's corbels. Where only the findings list corbels, one is assumed under each stringer. */
 export function corbelsOf({ stringers }: Trestle, bent: Bent, damaged: readonly Damaged[]): Course | undefined {
   if (bent.corbels || damaged.length === 0) return bent.corbels;
-  const count = Math.max(2 * stringers.perRail, ...damaged.map(({ member }) => member.number!));
-  return { ...smallestOf(damaged.map(({ size }) => size)), count };
+  const count = Math.max(2 * stringers.perRail, ...damaged.map(({ member }) => numberOf(member)));
+  return { ...narrowestOf(damaged.map(({ size }) => size)), count };
 }
 
 /** The course that the bridge file describes for a damaged block, if it does. */
@@ -37,7 +39,7 @@ export const blocksOf = (bent: Bent, name: string): Course | undefined => (name 
 function triedBlocks({ assumed }: Analysis, damaged: readonly Damaged[]): Course | undefined {
   const count = assumed.get(BLOCK_COUNT);
   if (count === undefined || !damaged.some(({ member }) => hasLosses(member))) return undefined;
-  return { ...smallestOf(damaged.map(({ size }) => size)), count };
+  return { ...narrowestOf(damaged.map(({ size }) => size)), count };
 }
 
 function loadOnBlocks(analysis: Analysis, bent: Bent): Effects {
@@ -65,7 +67,7 @@ export function courseChecks(
   if (!own && !damaged.some(({ member }) => hasLosses(member))) return [];
   const across = crossTimberOf(analysis, bent, type === "block" && hasSill(bent) ? "sill" : "cap", []);
   // A sill that the file does not describe is as wide as the posts on it.
-  const width = Number.isFinite(across.width) ? across.width : sizeOf(bent.posts[0]!).depth;
+  const width = Number.isFinite(across.width) ? across.width : sizeOf(itemAt(bent.posts, 0)).depth;
   const Fcp = least([own ?? lowestOf(FCP[type]), ...(across.Fcp ? [across.Fcp] : [])]);
   // Corbels carry live load only as far out as the stringers do.
   const loaded = type === "corbel" ? chord.nLive.value / chord.n.value : 1;
@@ -76,12 +78,12 @@ export function courseChecks(
   });
   const parts = damaged.flatMap((it) => {
     const left = remaining(it, "bearing", lossesOf(it.member), course);
-    return left ? { number: it.member.number!, left } : [];
+    return left ? { number: numberOf(it.member), left } : [];
   });
   const left = described ? weakerSide(parts, course.count, name, loaded) : partOfSide(parts, course.count / 2, name);
   const load =
     type === "corbel"
-      ? (analysis.reactions[bent.number - 1]!.shared?.ofChords ?? bentLoad(analysis, bent))
+      ? (reactionsOn(analysis.reactions, bent).shared?.ofChords ?? bentLoad(analysis, bent))
       : loadOnBlocks(analysis, bent);
   const locations = [reduced(bearingLocation(Fcp, load, A), left)];
   return [{ member: `bent ${bent.number} ${name}s`, element: type, check: "bearing", locations }];

@@ -1,19 +1,24 @@
+import { required } from "../../../calc/lists.ts";
 import type { ComputedForce } from "../../../rating/given-forces.ts";
-import { modelBent } from "../model/bent.ts";
+import { modelSoundBent } from "../model/bent.ts";
+import { reactionsOn } from "../model/reactions.ts";
 import { ENDS } from "../model/span-effects.ts";
 import { capName } from "../schema/bents.ts";
 import { stringersName } from "../schema/index.ts";
 import { capPeaks } from "./caps.ts";
 import type { Analysis } from "./checks.ts";
 
-/** The live effects from the geometry, by member, to hold given forces against. */
+/** The live effects from the geometry, by member, to compare with the given forces. */
 export function computedForces({ trestle, reactions, spanEffects }: Analysis): ComputedForce {
   const spans = new Map(trestle.spans.map((_, span) => [stringersName(span), span]));
   const bents = new Map(
     trestle.bents.flatMap((bent) => [capName(bent), ...bent.posts.map(({ name }) => name)].map((name) => [name, bent])),
   );
   return (member, condition, id, effect) => {
-    const vehicle = trestle.vehicles.find((it) => it.id === id)!;
+    const vehicle = required(
+      trestle.vehicles.find((it) => it.id === id),
+      "the vehicle of a given force",
+    );
     const span = spans.get(member);
     if (span !== undefined) {
       const effects = spanEffects(span);
@@ -24,9 +29,12 @@ export function computedForces({ trestle, reactions, spanEffects }: Analysis): C
     }
     // Damage may move a bent's load far from where it is as built.
     if (condition === "as-inspected") return undefined;
-    const bent = bents.get(member)!;
-    const { value: reaction } = reactions[bent.number - 1]!.total.live(vehicle).term;
-    if (effect === "axial") return reaction * bent.posts.find(({ name }) => name === member)!.share;
-    return reaction * capPeaks({ bent, forces: modelBent(trestle, bent)! })[effect as "moment" | "shear"] || undefined;
+    const bent = required(bents.get(member), "the bent of a given force");
+    const { value: reaction } = reactionsOn(reactions, bent).total.live(vehicle).term;
+    const post = bent.posts.find(({ name }) => name === member);
+    if (post) return reaction * post.share;
+    return (
+      reaction * capPeaks({ bent, forces: modelSoundBent(trestle, bent) })[effect as "moment" | "shear"] || undefined
+    );
   };
 }

@@ -1,42 +1,46 @@
 import { GEOMETRY } from "../../../calc/citation.ts";
-import { sum } from "../../../calc/lists.ts";
+import { isNonEmpty, itemAt, type NonEmpty, sum } from "../../../calc/lists.ts";
 import { exceeds } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { someNames } from "../../../inspection/members.ts";
 import * as repairs from "../../../provisions/mechanics/timber-repairs.ts";
 import type { Gap } from "../../../rating/gap.ts";
+import type { Piece } from "../../../repair/actions.ts";
 import { lossesOf } from "../../../repair/member.ts";
 import type { Work } from "../../../repair/plan.ts";
 import { timberVolume } from "../../../repair/quantities.ts";
 import { when } from "../../../report/when.ts";
 import { lengthWithin } from "../../timber/cap.ts";
 import { timberOffsets } from "../model/layout.ts";
-import type { Effects } from "../model/reactions.ts";
-import type { Bent } from "../schema/bent-members.ts";
-import type { Member } from "../schema/findings/members.ts";
+import { type Effects, reactionsOn } from "../model/reactions.ts";
+import { type Bent, bentAt } from "../schema/bent-members.ts";
+import { bentOf, type Member, type Stringer } from "../schema/findings/members.ts";
 import type { Analysis, SpanLocation } from "./checks.ts";
 import type { Damaged } from "./damage/remaining.ts";
 
 /* A helper stringer gives back what its stringer has lost, and adds its weight to its spans and their bents. */
 
-export type Helper = Work<Member>;
+export type Helper = Work<Stringer> & { readonly offset: number; readonly pieces: NonEmpty<Piece> };
 
-export const widthOf = ({ pieces }: Helper): number => pieces[0]!.size.width;
+export const isHelper = (work: Work<Member>): work is Helper =>
+  work.action === "helper" && work.member.ply !== undefined && work.offset !== undefined && isNonEmpty(work.pieces);
+
+export const widthOf = ({ pieces }: Helper): number => pieces[0].size.width;
 
 export const restsOn = ({ member: { ply } }: Helper, { number }: Bent): boolean =>
-  ply!.firstSpan <= number && number <= ply!.lastSpan + 1;
+  ply.firstSpan <= number && number <= ply.lastSpan + 1;
 
 /** The analysis with the weight of some helpers, and of their corbels, on one bent. */
 export function withHelpersOn(analysis: Analysis, bent: Bent, helpers: readonly Helper[]): Analysis {
   if (helpers.length === 0) return analysis;
   const volume = sum(helpers, ({ member, pieces }) => {
-    const { firstSpan } = member.ply!;
+    const { firstSpan } = member.ply;
     const isBeside = (span: number): boolean => span === bent.number || span === bent.number - 1;
     const borne = pieces.filter(({ type }, index) => type === "stringer" && isBeside(firstSpan + index));
-    const corbel = bent.corbels ? timberVolume({ ...bent.corbels, width: pieces[0]!.size.width }) : 0;
+    const corbel = bent.corbels ? timberVolume({ ...bent.corbels, width: pieces[0].size.width }) : 0;
     return sum(borne, ({ size }) => timberVolume(size) / 2) + corbel;
   });
-  const own = analysis.reactions[bent.number - 1]!;
+  const own = reactionsOn(analysis.reactions, bent);
   const V = given("V_h", "Helpers' timber on the bent", volume, "sectionModulus", GEOMETRY);
   const heavier = (load: Effects): Effects => ({
     ...load,
@@ -93,22 +97,23 @@ export function helpedLocation(
  */
 export function helperGaps({ trestle }: Analysis, helpers: readonly Helper[], damaged: readonly Damaged[]): Gap[] {
   const { perRail, width } = trestle.stringers;
-  const doubtful = helpers.filter((helper) => {
-    const { member, offset = 0 } = helper;
+  const badlySeated = helpers.filter((helper) => {
+    const { member, offset } = helper;
     const half = widthOf(helper) / 2;
-    const own = timberOffsets(trestle, trestle.bents[member.ply!.firstSpan - 1]!, 2 * perRail, width)[
-      member.number! - 1
-    ]!;
+    const own = itemAt(
+      timberOffsets(trestle, bentAt(trestle, member.ply.firstSpan), 2 * perRail, width),
+      member.ply.number - 1,
+    );
     const isUnder = ({ member: cap }: Damaged): boolean =>
       cap.type === "cap" &&
-      restsOn(helper, trestle.bents[cap.bent! - 1]!) &&
+      restsOn(helper, bentOf(trestle, cap)) &&
       lossesOf(cap).some((loss) => lengthWithin(cap, loss, offset - half, offset + half) > 0);
     return exceeds(Math.abs(offset - own), (perRail * width) / 2 + half) || damaged.some(isUnder);
   });
-  return when(doubtful.length, {
+  return when(badlySeated.length, {
     id: "helper-seat",
     text:
-      `The helper of ${someNames(doubtful.map(({ member }) => member.name))} sits on a damaged cap, or far from its stringer. ` +
+      `The helper of ${someNames(badlySeated.map(({ member }) => member.name))} sits on a damaged cap, or far from its stringer. ` +
       "Check the caps and posts with the load where the helper puts it, or replace the stringer instead.",
   });
 }

@@ -1,9 +1,10 @@
 import type { BentForces, CapLoad } from "../../../analysis/bent.ts";
+import { itemAt, leastBy } from "../../../calc/lists.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import type { Level } from "../../../provisions/arema/rating.ts";
 import { COOPER_E80 } from "../../../provisions/vehicles/rolling-stock.ts";
 import { AREMA_METHOD, type RailwayLocation } from "../../../rating/methods/arema.ts";
-import { floorLoadings, modelBent } from "../model/bent.ts";
+import { floorLoadings, modelBent, modelSoundBent, reactionOf } from "../model/bent.ts";
 import type { Bent, Post } from "../schema/bent-members.ts";
 import type { Trestle } from "../schema/index.ts";
 import type { Layout } from "./missing-inputs.ts";
@@ -51,11 +52,10 @@ export function onAllPosts(
     ...floorLoadings(trestle).map((overWholeFloor) => ({ overWholeFloor })),
     ...byGirders.map((girders) => ({ overWholeFloor: false, girders })),
   ];
-  // The load is centered between the outer posts, so a sound bent always stands.
   const casesOf = (layout: Layout): LoadCase[] =>
     loadings.map((loading) => {
       const variation = { ...layout, ...loading, without: [] };
-      return { ...variation, forces: modelBent(trestle, layout.bent, variation)! };
+      return { ...variation, forces: modelSoundBent(trestle, layout.bent, variation) };
     });
   return { discounted: [], hasGirders: byGirders.length > 0, cases: () => (known ??= layouts.flatMap(casesOf)) };
 }
@@ -88,10 +88,10 @@ export function bestPath(trestle: Trestle, bent: Bent, start: LoadPath, { beam, 
   for (let path: LoadPath | undefined = start; path;) {
     const current: LoadPath = path;
     const ceiling = factorOf([...beam(current), ...bent.posts.flatMap((post) => support(current, post, true))]);
-    const weakest = bent.posts
+    const carrying = bent.posts
       .filter((post) => !current.discounted.includes(post))
-      .map((post) => ({ post, factor: factorOf(support(current, post, false)) }))
-      .reduce((a, b) => (b.factor < a.factor ? b : a));
+      .map((post) => ({ post, factor: factorOf(support(current, post, false)) }));
+    const weakest = leastBy(carrying, ({ factor }) => factor);
     const factor = Math.min(ceiling, weakest.factor);
     if (factor > best.factor + ROUNDOFF) best = { path, factor };
     if (ceiling <= best.factor + ROUNDOFF || path.discounted.length === MOST_DISCOUNTED) break;
@@ -105,11 +105,11 @@ export function sharesOf(bent: Bent, path: LoadPath, post: Post): { onAll: numbe
   if (bent.hasGivenShares && path.discounted.length === 0 && !path.hasGirders) return { onAll: post.share, moved: 0 };
   const greatest = (isMoved: boolean, cases = path.cases()): number => {
     const some = cases.filter(({ without }) => isMoved === without.length > 0);
-    return Math.max(0, ...some.map(({ forces }) => forces.reactions[post.number - 1]!));
+    return Math.max(0, ...some.map(({ forces }) => reactionOf(forces, post)));
   };
   // With no spacing given or tried, a post has the greater share of the two layouts that the bent was read with.
-  const isModeled = !bent.hasGivenShares && path.cases()[0]!.bent.spacings !== undefined;
-  // Neither those shares nor given ones are for a steel span's girders.
+  const isModeled = !bent.hasGivenShares && itemAt(path.cases(), 0).bent.spacings !== undefined;
+  // The share that a post was read with is for the chords' load, and not for a steel span's girders.
   const underGirders = (): number =>
     greatest(
       false,

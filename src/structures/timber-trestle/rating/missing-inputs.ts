@@ -1,10 +1,10 @@
-import { groupBy } from "../../../calc/lists.ts";
+import { groupBy, itemAt, leastBy } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { GRADE_TABLE, GRADES } from "../../../provisions/arema/timber-grades.ts";
 import { SWAY_LENGTH_FACTOR } from "../../../provisions/mechanics/net-section.ts";
 import type { MissingInput } from "../../../rating/gap.ts";
 import type { Assumed } from "../../../rating/missing-inputs.ts";
-import { modelBent } from "../model/bent.ts";
+import { modelSoundBent } from "../model/bent.ts";
 import { breadthOf, evenlySpaced } from "../model/layout.ts";
 import { sectionOf } from "../model/post.ts";
 import type { Bent } from "../schema/bent-members.ts";
@@ -69,7 +69,7 @@ export function ownOrTried(own: Term | undefined, input: DesignValue, assumed: A
   return own ?? (assumed.has(input) ? lowestOf(input, assumed.get(input)) : undefined);
 }
 
-/** Bents of one pattern whose posts have no spacing. It may be anything from touching to the whole length of the cap. */
+/** Bents of one pattern whose posts have no spacing. The spacing may be anything from touching to the whole length of the cap. */
 export interface SpacingRange {
   readonly bents: readonly Bent[];
   readonly closest: MissingInput;
@@ -80,14 +80,14 @@ export interface SpacingRange {
 function bestSpacing(trestle: Trestle, bent: Bent, closest: number, widest: number): number {
   const { width, depth, timber } = bent.cap;
   const bending = ((timber?.Fb.value ?? CAP_FB.low) * width * depth ** 2) / 6;
-  const bearing = (timber?.Fcp.value ?? FCP.cap.low) * sectionOf(bent.posts[0]!).A.value;
+  const bearing = (timber?.Fcp.value ?? FCP.cap.low) * sectionOf(itemAt(bent.posts, 0)).A.value;
   const trials = Array.from({ length: 11 }, (_, i) => {
     const spacing = closest + ((i + 1) * (widest - closest)) / 12;
-    const { reactions, sagging, hogging } = modelBent(trestle, evenlySpaced(bent, spacing))!;
+    const { reactions, sagging, hogging } = modelSoundBent(trestle, evenlySpaced(bent, spacing));
     const share = bent.hasGivenShares ? 0 : Math.max(...reactions);
     return { spacing, demand: Math.max(sagging.value / bending, -hogging.value / bending, share / bearing) };
   });
-  return trials.reduce((a, b) => (b.demand < a.demand ? b : a)).spacing;
+  return leastBy(trials, ({ demand }) => demand).spacing;
 }
 
 export function spacingRanges(trestle: Trestle): SpacingRange[] {
@@ -98,8 +98,8 @@ export function spacingRanges(trestle: Trestle): SpacingRange[] {
   const unspaced = trestle.bents.filter((bent) => bent.posts.length > 0 && !bent.spacings);
   const groups = groupBy(unspaced, (bent) => [bent.posts.length, limitsOf(bent)].join());
   return groups.map((bents) => {
-    const [closest, widest] = limitsOf(bents[0]!);
-    const best = bestSpacing(trestle, bents[0]!, closest, widest);
+    const [closest, widest] = limitsOf(bents[0]);
+    const best = bestSpacing(trestle, bents[0], closest, widest);
     const where = groups.length > 1 ? ` in ${bentsText(bents)}` : "";
     const limit = (word: string, low: number, layout: string): MissingInput => ({
       name: `the ${word} post spacing${where}`,

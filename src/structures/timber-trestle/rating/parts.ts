@@ -1,4 +1,4 @@
-import { groupBy } from "../../../calc/lists.ts";
+import { groupBy, required } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import type { Level } from "../../../provisions/arema/rating.ts";
 import type { MissingInput } from "../../../rating/gap.ts";
@@ -7,9 +7,11 @@ import type { Assumed } from "../../../rating/missing-inputs.ts";
 import type { Run } from "../../../rating/run.ts";
 import type { Situation } from "../../../rating/structure.ts";
 import { hasLosses, lossesOf, type MemberType } from "../../../repair/member.ts";
-import { isRepair, type Plan, type Work, worksTo } from "../../../repair/plan.ts";
+import { isRepair, type Plan, type Work } from "../../../repair/plan.ts";
 import type { Part } from "../../../repair/priorities.ts";
+import type { WrapQuantities } from "../../../repair/quantities.ts";
 import { when } from "../../../report/when.ts";
+import { remembered } from "../model/remembered.ts";
 import type { Bent } from "../schema/bent-members.ts";
 import type { Member } from "../schema/findings/members.ts";
 import { ratedBent } from "./bent.ts";
@@ -17,10 +19,13 @@ import type { Analysis, TrestleCheck } from "./checks.ts";
 import { courseChecks, courseName } from "./courses.ts";
 import { type Damaged, isNarrow, wrapCredit } from "./damage/remaining.ts";
 import { crossesCap, damagedSpan } from "./damage/stringers.ts";
-import { type Helper, restsOn, withHelpersOn } from "./helpers.ts";
+import { type Helper, isHelper, restsOn, withHelpersOn } from "./helpers.ts";
 import { BLOCK_COUNT, CAP_FB, CAP_FV, FCP, FILLER_STRESS, LENGTH_FACTOR, POST_MODULUS } from "./missing-inputs.ts";
 
 export type Repair = Work<Member>;
+
+/** The quantities for a member that is to be wrapped. */
+export const wrapOf = ({ options }: Repair): WrapQuantities => required(options, "a wrap's quantities").quantities;
 
 /** A span, a bent, or a bent's corbels or blocks: what is rated together, since its members share their load. */
 export interface TrestlePart {
@@ -49,7 +54,7 @@ export function damagedWith(
   });
 }
 
-/** A brace with no bent may steady any of them. */
+/** A brace that is listed with no bent may steady any bent that has posts. */
 export const belongsTo = (bent: Bent, member: Member): boolean =>
   member.bent === bent.number || (member.type === "brace" && member.bent === undefined && bent.posts.length > 0);
 
@@ -57,7 +62,7 @@ export const belongsTo = (bent: Bent, member: Member): boolean =>
 export function partsOf(built: Analysis, plan: Plan<Member> | undefined): TrestlePart[] {
   const { trestle } = built;
   const all = plan?.works ?? [];
-  const allHelpers = worksTo("helper", all);
+  const allHelpers = all.filter(isHelper);
 
   /**
    * The same checks are given back for the same damage and the same values of the `inputs`, so that the run rates them
@@ -76,7 +81,7 @@ export function partsOf(built: Analysis, plan: Plan<Member> | undefined): Trestl
     const checks: TrestlePart["checks"] = ({ condition, forces, assumed }, done) => {
       const found = condition === "as-built" ? [] : works;
       const fitted =
-        condition === "as-built" ? [] : [...works, ...carried].filter((it) => it.action === "helper" && done.has(it));
+        condition === "as-built" ? [] : [...works, ...carried].filter(isHelper).filter((it) => done.has(it));
       const key = [
         ...carried.map((it) => fitted.includes(it)),
         ...found.map((work) => done.has(work)),
@@ -84,13 +89,11 @@ export function partsOf(built: Analysis, plan: Plan<Member> | undefined): Trestl
         ...inputs.map((input) => assumed.get(input)),
       ].join();
       const reactions = built.reactionsIn({ condition, assumed });
-      const known = knownUnder(forces)(reactions);
-      if (!known.has(key)) {
+      return remembered(knownUnder(forces)(reactions), key, () => {
         const analysis = { ...built, reactions, forces, assumed };
         const damaged = plan ? damagedWith(plan, found, done, assumed) : [];
-        known.set(key, checksOf(bent ? withHelpersOn(analysis, bent, fitted) : analysis, damaged, fitted));
-      }
-      return known.get(key)!;
+        return checksOf(bent ? withHelpersOn(analysis, bent, fitted) : analysis, damaged, fitted);
+      });
     };
     return { works: [...works, ...carried], checks };
   };
@@ -137,7 +140,7 @@ export function partsOf(built: Analysis, plan: Plan<Member> | undefined): Trestl
     const courses = new Map<string, readonly Repair[]>([
       ...when(bent.corbels ?? corbelsIn(bent)[0], ["corbel", corbelsIn(bent)] as const),
       ...when(bent.blocks, ["block", []] as const),
-      ...blocks.map((course) => [courseName(course[0]!.member), course] as const),
+      ...blocks.map((course) => [courseName(course[0].member), course] as const),
     ]);
     return [
       partOf(frame, inputs, (analysis, damaged) => ratedBent(analysis, bent, damaged).checks, bent),

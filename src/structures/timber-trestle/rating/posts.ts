@@ -1,5 +1,6 @@
 import { BRIDGE_FILE, STATICS } from "../../../calc/citation.ts";
 import { type Label, total } from "../../../calc/formula.ts";
+import { sum } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
@@ -17,8 +18,9 @@ import { coinciding, type Loss, lossesOf } from "../../../repair/member.ts";
 import { crosses, reduced, remaining } from "../../timber/net-section.ts";
 import { BENT_MODEL } from "../model/bent.ts";
 import { heightOf, isSlender, type PostSection, sectionOf, sizeOf, slendernessOf } from "../model/post.ts";
-import type { Effects } from "../model/reactions.ts";
-import type { Bent, Post, SawnTimber } from "../schema/bent-members.ts";
+import { type Effects, reactionsOn } from "../model/reactions.ts";
+import { remembered } from "../model/remembered.ts";
+import { type Bent, bentAt, type Post, type SawnTimber } from "../schema/bent-members.ts";
 import type { Analysis } from "./checks.ts";
 import { againstStress, type Damaged } from "./damage/remaining.ts";
 import { type Allowable, increased, orGiven, stressLocation } from "./locations.ts";
@@ -37,7 +39,7 @@ const capWeights = new WeakMap<Bent["cap"], CapWeight>();
 
 /** What the bent's own timbers add to the load on its posts, and the cap's sides as that weight quotes them. */
 export function capWeight(bent: Bent, gamma: Term): CapWeight {
-  return capWeights.get(bent.cap) ?? capWeights.set(bent.cap, weigh(bent, gamma)).get(bent.cap)!;
+  return remembered(capWeights, bent.cap, () => weigh(bent, gamma));
 }
 
 function weigh({ cap, corbels }: Bent, gamma: Term): CapWeight {
@@ -72,7 +74,7 @@ export function weightsUnderCap({ posts, sill }: Bent, gamma: Term): Term[] {
 
 /** The whole load on a bent, with the weight of its cap. */
 export function bentLoad({ chord, reactions }: Analysis, bent: Bent): Effects {
-  const { total } = reactions[bent.number - 1]!;
+  const { total } = reactionsOn(reactions, bent);
   return { ...total, dead: capDeadLoad({ R: total.dead, W_cap: capWeight(bent, chord.timberWeight).weight }) };
 }
 
@@ -93,13 +95,13 @@ function columnAllowable(post: Post, E_min: Term, h: Term, d: Term): Record<Leve
 const sizes = new WeakMap<Post, PostSection & { h: Term }>();
 
 export function termsOf(post: Post): PostSection & { h: Term } {
-  return sizes.get(post) ?? sizes.set(post, { ...sectionOf(post), h: heightOf(post) }).get(post)!;
+  return remembered(sizes, post, () => ({ ...sectionOf(post), h: heightOf(post) }));
 }
 
 /** The load on a post that takes a share of its bent's reaction. */
 export function postLoad({ trestle, chord, reactions, forces }: Analysis, post: Post, share: number): Effects {
-  const bent = trestle.bents[post.bent - 1]!;
-  const reaction = reactions[post.bent - 1]!.total;
+  const bent = bentAt(trestle, post.bent);
+  const reaction = reactionsOn(reactions, bent).total;
   const source = bent.hasGivenShares && share === post.share ? BRIDGE_FILE : BENT_MODEL;
   const p = given("p", "Share of the bent's load", share, "percent", source);
   const { A, h } = termsOf(post);
@@ -117,9 +119,9 @@ export function postLoad({ trestle, chord, reactions, forces }: Analysis, post: 
 export function asMeasured(post: Post, damaged: Damaged | undefined, cut = { width: 0, depth: 0 }): Post {
   if (!damaged) return post;
   const built = sizeOf(post);
-  const [width, depth] = (["width", "depth"] as const).map((side) =>
-    Math.min(built[side], Math.max(damaged.size[side] - cut[side], THINNEST)),
-  ) as [number, number];
+  const left = (side: "width" | "depth"): number =>
+    Math.min(built[side], Math.max(damaged.size[side] - cut[side], THINNEST));
+  const [width, depth] = [left("width"), left("depth")];
   if (width === built.width && depth === built.depth) return post;
   return { ...post, section: built.isRound ? { diameter: Math.min(width, depth) } : { width, depth } };
 }
@@ -145,9 +147,7 @@ function asColumn(post: Post, damaged: Damaged | undefined): Post {
       : [],
   );
   const cut = (side: number, thickness: (loss: Loss) => number, isAcross: (loss: Loss) => boolean): number => {
-    const lost = Math.max(
-      ...sections.map((losses) => losses.filter(isAcross).reduce((sum, it) => sum + thickness(it), 0)),
-    );
+    const lost = Math.max(...sections.map((losses) => sum(losses.filter(isAcross), thickness)));
     return slots.some(isAcross) ? (side + lost) / 2 : lost;
   };
   const measured = asMeasured(post, damaged, {

@@ -1,9 +1,10 @@
 import { GEOMETRY } from "../../../calc/citation.ts";
+import { itemAt } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import * as arema from "../../../provisions/arema/timber.ts";
 import type { RailwayLocation } from "../../../rating/methods/arema.ts";
 import { givenEffect, lessContinuous } from "../model/effects.ts";
-import type { Effects } from "../model/reactions.ts";
+import { type Effects, reactionsOn } from "../model/reactions.ts";
 import { ENDS } from "../model/span-effects.ts";
 import type { Bent } from "../schema/bent-members.ts";
 import { stringersName, type Trestle } from "../schema/index.ts";
@@ -19,14 +20,14 @@ export function longestBearing({ bents }: Trestle, { number, cap, corbels }: Ben
 
 function bearingLength({ trestle, chord, reactions }: Analysis, bent: Bent): Term {
   const { bearingLength: own, number } = bent;
-  if (reactions[number - 1]!.shared)
+  if (reactionsOn(reactions, bent).shared)
     return given("l_b", "Bearing length, beside the girders", sharedBearingLength(bent), "size", GEOMETRY);
   if (own !== undefined) return given("l_b", "Bearing length", Math.min(own, longestBearing(trestle, bent)), "size");
-  const c = chord.capWidths[number - 1]!;
+  const c = chord.capWidth(bent);
   return number === 1 || number === trestle.bents.length ? c : arema.halfCap({ c });
 }
 
-/** The part of a staggered chord's continuity that a span has as built, and has now. Each is absent if it has all. */
+/** The part of a staggered chord's continuity that a span has as built, and has now. Each is absent if the span has full continuity. */
 interface Continuity {
   readonly built: Term | undefined;
   readonly now: Term | undefined;
@@ -39,7 +40,7 @@ export function stringerChecks(analysis: Analysis, span: number, continuity: Con
   const sharing = { dead: chord.n, live: chord.nLive };
   const { Fb, Fv, Fcp: own } = trestle.stringers.timber;
   const Fcp = ownOrTried(own, FCP.stringer, assumed);
-  const { length: L } = chord.simpleSpans[span]!;
+  const { length: L, bents } = itemAt(chord.simpleSpans, span);
   const member = stringersName(span);
   const effects = analysis.spanEffects(span);
   const rate = (check: string, locations: SpanLocation[]): TrestleCheck => ({
@@ -87,7 +88,7 @@ export function stringerChecks(analysis: Analysis, span: number, continuity: Con
   const bearingLocations = (ofStringers: Term): SpanLocation[] =>
     ENDS.flatMap((end) => {
       const index = span + end;
-      const bent = trestle.bents[index]!;
+      const bent = bents[end];
       const seat = bent.corbels ? "corbel" : "cap";
       const ofSeat = ownOrTried((bent.corbels ?? bent.cap).timber?.Fcp, FCP[seat], assumed);
       const capacity =
@@ -106,9 +107,9 @@ export function stringerChecks(analysis: Analysis, span: number, continuity: Con
         bearingLength(analysis, bent),
         "at",
       );
-      const { continuous } = reactions[index]!;
+      const { continuous } = reactionsOn(reactions, bent);
       const isInterior = index > 0 && index < trestle.spans.length;
-      return continuous && isInterior ? [ends, place(continuous, chord.capWidths[index]!, "over")] : [ends];
+      return continuous && isInterior ? [ends, place(continuous, chord.capWidth(bent), "over")] : [ends];
     });
   const deflectionLocations = (): RailwayLocation[] => {
     const limit = arema.deflectionLimit({ L });

@@ -1,3 +1,4 @@
+import { sum } from "../../../calc/lists.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import { countOf } from "../../../calc/words.ts";
 import type { Fault } from "../../../input/fields.ts";
@@ -18,9 +19,8 @@ export function checkRefined({ stringers, spans, deck }: TrestleFile, fault: Fau
     report([], "is for chords that are bolted together under an open deck.", "Remove it from a ballasted deck.");
   }
   const butted = stringers.jointsAtBent2;
-  const isAlike = (number: number): boolean =>
-    number % perRail !== 0 && butted!.includes(number) === butted!.includes(number + 1);
-  const alike = butted && Array.from({ length: 2 * perRail }, (_, i) => i + 1).find(isAlike);
+  const numbers = Array.from({ length: 2 * perRail }, (_, i) => i + 1);
+  const alike = butted && numbers.find((it) => it % perRail !== 0 && butted.includes(it) === butted.includes(it + 1));
   if (!butted) {
     report(
       [],
@@ -43,12 +43,16 @@ export function checkRefined({ stringers, spans, deck }: TrestleFile, fault: Fau
     const message = `has parabolic, whose shares are built in only for ${PARABOLIC_SHARES.length} stringers under a rail.`;
     return report(["models"], message, "Add shares, from the outside in.");
   }
-  const sum = shares.reduce((a, b) => a + b);
+  const whole = sum(shares);
   if (!models.includes("parabolic")) {
     report(["shares"], "is used only by the parabolic model.", "Add parabolic to models, or remove shares.");
   } else if (shares.length !== perRail) {
     report(["shares"], `has ${countOf(shares.length, "share")} for ${perRail} stringers.`, "Give those of one chord.");
-  } else if (Math.abs(sum - 1) > SHARE_TOLERANCE + ROUNDOFF) {
-    report(["shares"], `adds up to ${(100 * sum).toFixed(1)}%.`, "Give parts of one wheel load, which add up to 100%.");
+  } else if (Math.abs(whole - 1) > SHARE_TOLERANCE + ROUNDOFF) {
+    report(
+      ["shares"],
+      `adds up to ${(100 * whole).toFixed(1)}%.`,
+      "Give parts of one wheel load, which add up to 100%.",
+    );
   }
 }

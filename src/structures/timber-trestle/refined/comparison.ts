@@ -1,3 +1,4 @@
+import { required } from "../../../calc/lists.ts";
 import type { Level } from "../../../provisions/arema/rating.ts";
 import type { Rating } from "../../../report/rating.ts";
 import { lowest } from "../../../report/select.ts";
@@ -18,23 +19,21 @@ export interface Compared extends Rating {
 }
 
 /** Both sagging and hogging are set against the average's bending. */
-export function compare(plies: readonly RatedPly[], ratings: readonly Rating[]): Compared[] {
+export function compare(plies: readonly RatedPly[], asBuilt: readonly Rating[]): Compared[] {
   const key = (member: string, check: string, { vehicle, level }: Rating): string =>
     [member, check, vehicle, level].join("/");
-  const averages = new Map(
-    ratings.filter((it) => it.condition === "as-built").map((it) => [key(it.member, it.check, it), it]),
-  );
+  const averages = new Map(asBuilt.map((it) => [key(it.member, it.check, it), it]));
   return plies.flatMap((ply) =>
     ply.ratings.map((it) => {
-      const average = averages.get(key(stringersName(ply.span), it.check === "shear" ? "shear" : "bending", it))!;
-      return { ...it, ply, average };
+      const average = averages.get(key(stringersName(ply.span), it.check === "shear" ? "shear" : "bending", it));
+      return { ...it, ply, average: required(average, "the chord's average rating") };
     }),
   );
 }
 
 export const isLower = ({ factor, average }: Compared): boolean => factor.value < average.factor.value;
 
-export function under(rows: readonly Compared[], vehicle: string, level: Level = "normal"): Compared[] {
+export function forVehicle(rows: readonly Compared[], vehicle: string, level: Level = "normal"): Compared[] {
   return rows.filter((it) => it.vehicle === vehicle && it.level === level);
 }
 

@@ -11,8 +11,9 @@ import { type Assumption, type Chapter, serious } from "../../../report/chapter.
 import { carries, lowest, select } from "../../../report/select.ts";
 import { when } from "../../../report/when.ts";
 import type { Chord } from "../model/chord.ts";
+import { cooperOf } from "../rating/checks.ts";
 import type { Trestle } from "../schema/index.ts";
-import { byModel, compare, type Compared, isLower, lowestAverage, MODEL_TITLES, under } from "./comparison.ts";
+import { byModel, compare, type Compared, forVehicle, isLower, lowestAverage, MODEL_TITLES } from "./comparison.ts";
 import { plyPlan } from "./plan.ts";
 import { ratePlies } from "./rate-plies.ts";
 import type { ModelName, Refined } from "./schema.ts";
@@ -50,22 +51,22 @@ function assumptionsOf(refined: Refined, display: Display): Assumption[] {
 }
 
 function warningsOf(all: readonly Compared[], { vehicles }: Trestle, display: Display): string[] {
-  const lower = under(all, COOPER_E80.id).filter(isLower);
+  const lower = forVehicle(all, COOPER_E80.id).filter(isLower);
   const warnings: string[] = [];
   if (lower.length > 0) {
     const worst = lowest(lower);
     warnings.push(
       "The bridge is rated on the AREMA average of each chord, but in the refined models some individual stringers rate lower, as built. The lowest is " +
-        `${display.text(worst.cooper!)} against ${display.text(worst.average.cooper!)}: ${describeRating(worst)}, ` +
+        `${display.text(cooperOf(worst))} against ${display.text(cooperOf(worst.average))}: ${describeRating(worst)}, ` +
         `in the ${MODEL_TITLES[worst.ply.model]} model.`,
     );
   }
   for (const { id, name } of vehicles.slice(1)) {
     const level = LEVELS.findLast(
-      (it) => carries(lowestAverage(under(all, id, it))) && !carries(lowest(under(all, id, it))),
+      (it) => carries(lowestAverage(forVehicle(all, id, it))) && !carries(lowest(forVehicle(all, id, it))),
     );
     if (!level) continue;
-    const factor = display.text(lowest(under(all, id, level)).factor);
+    const factor = display.text(lowest(forVehicle(all, id, level)).factor);
     warnings.push(
       `As built, the ${name} is within the ${level} rating of the AREMA average, but not of a single stringer in a refined model. That stringer's rating factor is ${factor}.`,
     );
@@ -79,11 +80,12 @@ function valuesOf(all: readonly Compared[], { vehicles }: Trestle): Record<strin
     for (const level of LEVELS) {
       const name = (what: string, end = "cooper"): string =>
         `refined.${model}.${what}.${level === "normal" ? "" : "maximum."}${end}`;
-      const cooper = under(rows, COOPER_E80.id, level);
-      for (const some of groupBy(cooper, (it) => it.check)) values[name(some[0]!.check)] = lowest(some).cooper!;
-      for (const { id } of vehicles) values[name(id, "ratingFactor")] = lowest(under(rows, id, level)).factor;
-      for (const { ply, check, cooper: rating } of cooper) {
-        for (const it of ply.stringers) values[name(`span${ply.span + 1}.stringer${it}.${check}`)] = rating!;
+      const cooper = forVehicle(rows, COOPER_E80.id, level);
+      for (const some of groupBy(cooper, (it) => it.check)) values[name(some[0].check)] = cooperOf(lowest(some));
+      for (const { id } of vehicles) values[name(id, "ratingFactor")] = lowest(forVehicle(rows, id, level)).factor;
+      for (const rating of cooper) {
+        const { ply, check } = rating;
+        for (const it of ply.stringers) values[name(`span${ply.span + 1}.stringer${it}.${check}`)] = cooperOf(rating);
       }
     }
   }
@@ -92,7 +94,7 @@ function valuesOf(all: readonly Compared[], { vehicles }: Trestle): Record<strin
 
 function blocksOf(all: readonly Compared[], trestle: Trestle, display: Display): Block[] {
   const descriptions = [...byModel(all).keys()].map((model) => DESCRIPTIONS[model]);
-  const { ply, check } = lowest(under(all, COOPER_E80.id));
+  const { ply, check } = lowest(forVehicle(all, COOPER_E80.id));
   return [
     text(`These models are for comparison: the bridge is rated on the AREMA average. ${descriptions.join(" ")}`),
     plyPlan(trestle),
@@ -104,7 +106,7 @@ function blocksOf(all: readonly Compared[], trestle: Trestle, display: Display):
   ];
 }
 
-/** The refined chord models, set against the bridge's own ratings. They add none, so nothing can take a ply's for the bridge's. */
+/** The refined chord models, compared with the bridge's ratings. A ply's rating never joins the bridge's ratings. */
 export function refinedChapter(trestle: Trestle, chord: Chord, { ratings: rated, display }: Run): Chapter | undefined {
   const { refined } = trestle.stringers;
   if (!refined) return undefined;

@@ -1,3 +1,4 @@
+import { adjacentPairs, lastOf, nonEmpty } from "../../../calc/lists.ts";
 import { bubble } from "../../../figures/drafting.ts";
 import { label, line, rect, scale, SHEET_WIDTH, svg } from "../../../figures/svg.ts";
 import { type Figure, figure } from "../../../report/blocks.ts";
@@ -11,8 +12,8 @@ const MOST_SPANS_DRAWN = 12;
 /** The stringers from above, with their joints and the bolts between them. */
 export function plyPlan({ bents, stringers }: Trestle): Figure {
   const n = stringers.perRail;
-  const shown = bents.slice(0, MOST_SPANS_DRAWN + 1);
-  const x = scale(0, shown.at(-1)!.x, LEFT, RIGHT);
+  const shown = nonEmpty(bents.slice(0, MOST_SPANS_DRAWN + 1));
+  const x = scale(0, lastOf(shown).x, LEFT, RIGHT);
   const top = (row: number): number => TOP + row * ROW + (row >= n ? GAP : 0);
   const upright = (at: number, from: number, to: number, style: string): string =>
     line(
@@ -29,14 +30,12 @@ export function plyPlan({ bents, stringers }: Trestle): Figure {
       .map((it) => x(it.x));
     return [
       label([LEFT - 8, top(row) + 8], row === 0 ? "Stringer 1" : String(row + 1), "end"),
-      ...ends.slice(1).map((end, i) => rect(ends[i]! + 2, top(row) + 1, end - ends[i]! - 4, ROW - 2, "timber")),
+      ...adjacentPairs(ends).map(([start, end]) => rect(start + 2, top(row) + 1, end - start - 4, ROW - 2, "timber")),
     ];
   });
-  const bolts = shown
-    .slice(1)
-    .flatMap((bent, i) =>
-      [0, n].map((row) => upright((shown[i]!.x + bent.x) / 2, top(row) - 2, top(row) + n * ROW + 2, "outline")),
-    );
+  const bolts = adjacentPairs(shown).flatMap(([left, right]) =>
+    [0, n].map((row) => upright((left.x + right.x) / 2, top(row) - 2, top(row) + n * ROW + 2, "outline")),
+  );
   const title = `Joints of the stringers${shown.length < bents.length ? ` in spans 1 to ${MOST_SPANS_DRAWN}` : ""}`;
   return figure(
     `${title}, and the bolt through each chord at midspan. Widths are not to scale`,

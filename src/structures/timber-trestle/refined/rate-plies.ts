@@ -1,7 +1,9 @@
+import { Beam } from "../../../analysis/beam.ts";
 import { type InfluenceLine, neglecting, superpose } from "../../../analysis/influence-line.ts";
-import { type ChordSpan, chordSpan, highestAlong } from "../../../analysis/staggered-chord.ts";
+import { type ChordSpan, chordSpan, highestAlong, type Ply } from "../../../analysis/staggered-chord.ts";
 import type { Citation } from "../../../calc/citation.ts";
 import type { Display } from "../../../calc/display.ts";
+import { itemAt, type NonEmpty, required } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { listOf } from "../../../calc/words.ts";
@@ -19,7 +21,7 @@ import type { Effects } from "../model/reactions.ts";
 import { ENDS } from "../model/span-effects.ts";
 import { allowableBending, increased, stressLocation } from "../rating/locations.ts";
 import type { Trestle } from "../schema/index.ts";
-import { chordModel, isButted, type PlyChord, plyChords } from "./plies.ts";
+import { chordModel, type ChordPly, plyChords } from "./plies.ts";
 import { type ModelName, MODELS, type Refined } from "./schema.ts";
 
 export const PLY_CHECKS = ["sagging", "hogging", "shear"] as const;
@@ -30,7 +32,7 @@ export interface RatedPly {
   readonly model: ModelName;
   /** Counted from 0. */
   readonly span: number;
-  readonly stringers: readonly number[];
+  readonly stringers: NonEmpty<number>;
   readonly E: number;
   readonly ratings: readonly Rating[];
 }
@@ -46,14 +48,18 @@ interface Place {
   live(vehicle: NamedVehicle): LiveEffect;
 }
 
-function placesOf(chord: Chord, model: ChordSpan, span: number, member: number, over: number | undefined): Place[] {
-  const beam = chord.continuous!;
-  const [start, length] = [beam.supports[span]!, beam.spans[span]!];
+function placesOf(
+  chord: Chord,
+  beam: Beam,
+  model: ChordSpan,
+  span: number,
+  member: number,
+  over: number | undefined,
+): Place[] {
+  const [start, length] = [itemAt(beam.supports, span), itemAt(beam.spans, span)];
   const under = (line: InfluenceLine, at: number, vehicle: NamedVehicle, sign = 1): LiveEffect =>
     greatestOn({ beam, firstBent: 1 }, line, start + at, vehicle, sign);
-  const known = new Map<number, InfluenceLine>();
-  const moment = (at: number): InfluenceLine =>
-    known.get(at) ?? known.set(at, model.line(member, "moment", at)).get(at)!;
+  const moment = once((at: number) => model.line(member, "moment", at));
 
   const sagging: Place = {
     check: "sagging",
@@ -71,8 +77,8 @@ function placesOf(chord: Chord, model: ChordSpan, span: number, member: number, 
   });
   const shear = ENDS.map((end): Place => {
     const sign = end === 0 ? 1 : -1;
-    const section = chord.simpleSpans[span]!.beam.supports[end]! + sign * chord.shearSection.value;
-    const support = beam.supports[span + end]!;
+    const section = itemAt(chord.simpleSpans, span).ends[end] + sign * chord.shearSection.value;
+    const support = itemAt(beam.supports, span + end);
     const at = section - start;
     const line = neglecting(model.line(member, "shear", at), Math.min(support, section), Math.max(support, section));
     return {
@@ -116,6 +122,7 @@ function plyName(span: number, stringers: readonly number[]): string {
 /** Every stringer of every span, as built, in each of the models that the file asks for. */
 export function ratePlies(trestle: Trestle, refined: Refined, chord: Chord, display: Display): RatedPly[] {
   const { b, d, S, w } = chord;
+  const beam = required(chord.continuous, "the continuous chord");
   const { Fb, Fv } = trestle.stringers.timber;
   const [bending, shear] = [allowableBending(Fb, d), increased(Fv, "Allowable shear stress")];
   const checkLocationOf = (place: Place, fraction: number): RailwayLocation => {
@@ -127,19 +134,20 @@ export function ratePlies(trestle: Trestle, refined: Refined, chord: Chord, disp
     return { ...stress, location: place.location };
   };
 
-  const rateChord = (model: ModelName, plies: PlyChord): RatedPly[] => {
-    const { definition, partOf } = chordModel(trestle, refined, model, plies, chord.continuous!.supports);
+  const rateChord = (model: ModelName, plies: readonly ChordPly[]): RatedPly[] => {
+    const { definition, partOf } = chordModel(trestle, refined, model, plies, beam.supports);
     return trestle.spans.flatMap((_, span) => {
       const analyzed = chordSpan(definition, span);
-      const overOf = (ply: number): number | undefined =>
-        [span + 1, span + 2].find(
-          (it) => it > 1 && it < trestle.bents.length && !isButted(trestle.stringers, plies.stringers[ply]![0]!, it),
-        );
-      const places = definition.plies.map((_, member) => placesOf(chord, analyzed, span, member, overOf(member)));
+      const continuousOver = (ply: Ply): number | undefined =>
+        [span + 1, span + 2].find((it) => it > 1 && it < trestle.bents.length && !ply.isButtedAt(it - 1));
+      const places = definition.plies.map((ply, member) =>
+        placesOf(chord, beam, analyzed, span, member, continuousOver(ply)),
+      );
 
-      return plies.stringers.map((stringers, ply): RatedPly => {
+      return plies.map((ply): RatedPly => {
+        const { stringers, moduli } = ply;
         const { member, fraction } = partOf(ply, span);
-        const ratings = [...Map.groupBy(places[member]!, (place) => place.check)].flatMap(([check, some]) =>
+        const ratings = [...Map.groupBy(itemAt(places, member), (place) => place.check)].flatMap(([check, some]) =>
           rateCheck(
             AREMA_METHOD,
             {
@@ -152,7 +160,7 @@ export function ratePlies(trestle: Trestle, refined: Refined, chord: Chord, disp
             trestle.vehicles,
           ),
         );
-        return { model, span, stringers, E: plies.moduli[span]![ply]!, ratings };
+        return { model, span, stringers, E: itemAt(moduli, span), ratings };
       });
     });
   };

@@ -7,7 +7,8 @@ import { type Cell, type Table, textColumn } from "../../../report/blocks.ts";
 import type { Rating } from "../../../report/rating.ts";
 import { ratingCell } from "../../../report/rating-table.ts";
 import { lowest } from "../../../report/select.ts";
-import { byModel, type Compared, isLower, lowestAverage, MODEL_TITLES, under } from "./comparison.ts";
+import { cooperOf } from "../rating/checks.ts";
+import { byModel, type Compared, forVehicle, isLower, lowestAverage, MODEL_TITLES } from "./comparison.ts";
 import { PLY_CHECKS } from "./rate-plies.ts";
 
 const AVERAGE = "AREMA average";
@@ -17,8 +18,10 @@ export function modelTable(all: readonly Compared[], vehicles: readonly NamedVeh
   const cell = (rating: Rating): Cell => ratingCell(rating, display);
   const row = (title: string, rows: readonly Compared[], vehicle: string): Cell[] => [
     title,
-    ...LEVELS.map((level) => cell(lowestAverage(under(rows, vehicle, level)))),
-    ...[...byModel(rows).values()].flatMap((own) => LEVELS.map((level) => cell(lowest(under(own, vehicle, level))))),
+    ...LEVELS.map((level) => cell(lowestAverage(forVehicle(rows, vehicle, level)))),
+    ...[...byModel(rows).values()].flatMap((own) =>
+      LEVELS.map((level) => cell(lowest(forVehicle(own, vehicle, level)))),
+    ),
   ];
   const groups = [AVERAGE, ...[...byModel(all).keys()].map((model) => capitalize(MODEL_TITLES[model]))];
   return {
@@ -44,7 +47,7 @@ export function modelTable(all: readonly Compared[], vehicles: readonly NamedVeh
 
 /** A row for each span's average, and under it one for each of its stringers. */
 export function plyTable(all: readonly Compared[], display: Display): Table {
-  const rows = under(all, COOPER_E80.id);
+  const rows = forVehicle(all, COOPER_E80.id);
   const models = [...byModel(rows).keys()];
   const cells = (some: readonly Compared[], show: (row: Compared) => Cell): Cell[] =>
     models.flatMap((model) =>
@@ -54,7 +57,7 @@ export function plyTable(all: readonly Compared[], display: Display): Table {
       }),
     );
   const own = (row: Compared): Cell => {
-    const text = display.bare(row.cooper!);
+    const text = display.bare(cooperOf(row));
     return isLower(row) ? { text, mark: "governs" } : text;
   };
   return {
@@ -68,12 +71,12 @@ export function plyTable(all: readonly Compared[], display: Display): Table {
         PLY_CHECKS.map((check) => ({ title: capitalize(check), group: capitalize(MODEL_TITLES[model]) })),
       ),
     ],
-    rows: groupBy(rows, (it) => String(it.ply.span)).flatMap((span) => [
-      [String(span[0]!.ply.span + 1), "Average", "", ...cells(span, (it) => display.bare(it.average.cooper!))],
+    rows: groupBy(rows, (it) => it.ply.span).flatMap((span) => [
+      [String(span[0].ply.span + 1), "Average", "", ...cells(span, (it) => display.bare(cooperOf(it.average)))],
       ...groupBy(span, (it) => it.member)
-        .sort(([a], [b]) => a!.ply.stringers[0]! - b!.ply.stringers[0]!)
+        .sort(([a], [b]) => a.ply.stringers[0] - b.ply.stringers[0])
         .map((some) => {
-          const { stringers, E } = some[0]!.ply;
+          const { stringers, E } = some[0].ply;
           return ["", stringers.join(", "), display.bare({ value: E, measure: "modulus" }), ...cells(some, own)];
         }),
     ]),

@@ -1,8 +1,9 @@
 import type { Display } from "../../../calc/display.ts";
+import { required } from "../../../calc/lists.ts";
 import { capitalize } from "../../../calc/words.ts";
-import { LEVELS } from "../../../provisions/arema/rating.ts";
+import { type Level, LEVELS } from "../../../provisions/arema/rating.ts";
 import { COOPER_E80 } from "../../../provisions/vehicles/rolling-stock.ts";
-import { answerFor, type DecidedRun } from "../../../rating/answer.ts";
+import { answerFor, type DecidedRun, type LevelAnswer } from "../../../rating/answer.ts";
 import { outcomeAt } from "../../../rating/decision.ts";
 import { lowValuesOf } from "../../../rating/missing-inputs.ts";
 import type { Run } from "../../../rating/run.ts";
@@ -22,15 +23,22 @@ import { COOPER, crossing, type Goal } from "./target.ts";
 const cooperText = (factor: number, display: Display): string =>
   display.text({ value: COOPER * factor, measure: "cooperRating" });
 
+const answerAt = (levels: readonly LevelAnswer[], level: Level): LevelAnswer =>
+  required(
+    levels.find((it) => it.level === level),
+    `the answer at the ${level} level`,
+  );
+
 /** The engineer's targets, each listed vehicle that cannot cross as inspected, and the rating of the whole plan. */
 function goalsOf(targets: readonly Goal[], { alone, display }: DecidedRun): Goal[] {
   const { decision, decisionAsRepaired } = alone;
   const barred = decision.vehicles.slice(1).flatMap(({ vehicle, levels }) =>
     LEVELS.toReversed()
-      .filter((level) => levels.find((it) => it.level === level)!.outcome !== "passes")
+      .filter((level) => answerAt(levels, level).outcome !== "passes")
       .map((level) => crossing(vehicle, level)),
   );
-  const { value: factor } = answerFor(decisionAsRepaired!, COOPER_E80.id).levels[0]!.rating!.factor;
+  const { levels } = answerFor(required(decisionAsRepaired, "the decision as repaired"), COOPER_E80.id);
+  const { value: factor } = required(answerAt(levels, "normal").rating, "the rating as repaired").factor;
   const title = `The whole plan's rating, ${cooperText(factor, display)}`;
   const all: Goal[] = [...targets, ...barred, { id: "whole", title, vehicle: COOPER_E80, level: "normal", factor }];
   return [...new Map(all.map((goal) => [goal.title, goal])).values()];
@@ -47,7 +55,7 @@ export interface InspectedTrestle {
 
 /**
  * The cheapest repairs that reach a goal, as the decision would judge them: on the low values of missing inputs, and
- * with the damage that no check takes in repaired. If a gap would still be open, they are those for the file as given.
+ * with any damage that no check covers repaired. If a gap would still be open, the file is taken as given.
  */
 export function cheapestFor(
   { vehicle, level, factor }: Goal,
@@ -55,7 +63,7 @@ export function cheapestFor(
   run: DecidedRun,
 ): (Cheapest<Repair> & { readonly isDetermined: boolean }) | undefined {
   const { decision, decisionAsRepaired: last = decision } = run.alone;
-  const answer = answerFor(last, vehicle.id).levels.find((it) => it.level === level)!;
+  const answer = answerAt(answerFor(last, vehicle.id).levels, level);
   const isDetermined = outcomeAt(answer, factor) === "passes";
   // A set of repairs may leave open a gap that the whole plan closes.
   const accepted = [...decision.acceptedGaps, ...last.acceptedGaps];

@@ -1,4 +1,5 @@
 import type { Measured } from "../../../calc/display.ts";
+import { required } from "../../../calc/lists.ts";
 import { countOf } from "../../../calc/words.ts";
 import type { DecidedRun } from "../../../rating/answer.ts";
 import { otherPartsAt } from "../../../rating/whole-bridge.ts";
@@ -29,20 +30,20 @@ export function repairChapter(inspected: InspectedTrestle, run: DecidedRun, toHo
   const { display } = run;
   const hasRepairs = plan.works.some(isRepair);
   const forces = trestle.given.in("as-inspected");
-  const framesUnder = (reactions: Analysis["reactions"]): RatedBent[] =>
+  const damagedBentsUnder = (reactions: Analysis["reactions"]): RatedBent[] =>
     trestle.bents.flatMap((bent) => {
       const own = damaged.filter(
         ({ member }) => member.bent === bent.number && ["post", "cap", "sill"].includes(member.type),
       );
       return own.length > 0 ? ratedBent({ ...analysis, forces, reactions }, bent, own) : [];
     });
-  const frames = framesUnder(analysis.reactions);
+  const damagedBents = damagedBentsUnder(analysis.reactions);
   let known: Stage<Repair>[] | undefined;
   const stages = (): Stage<Repair>[] => (known ??= stagesOf(inspected, run));
 
   const repairPlan = trestlePlan(
     { ...analysis, reactions: toHold },
-    toHold === analysis.reactions ? frames : framesUnder(toHold),
+    toHold === analysis.reactions ? damagedBents : damagedBentsUnder(toHold),
     plan,
   );
   const plans = [repairPlan];
@@ -73,7 +74,7 @@ export function repairChapter(inspected: InspectedTrestle, run: DecidedRun, toHo
       : []),
   ];
   const sections: Section[] = [
-    { name: "inspection", title: "Inspection", blocks: () => inspectionBlocks(frames, inspection, run, display) },
+    { name: "inspection", title: "Inspection", blocks: () => inspectionBlocks(damagedBents, inspection, run, display) },
     ...(plan.works.length > 0 ? [{ name: "repair", title: "Repair plan", blocks: repairBlocks }] : []),
   ];
   const actions = ["repair-actions.csv", () => forSpreadsheet(actionsTable(plan))] as const;
@@ -89,11 +90,15 @@ export function repairChapter(inspected: InspectedTrestle, run: DecidedRun, toHo
   return {
     ...shared,
     values,
-    warnings: [...inspectionWarnings(inspected, frames), ...missed],
+    warnings: [...inspectionWarnings(inspected, damagedBents), ...missed],
     assumptions: inspectionAssumptions(trestle, inspection, display),
     summary: () => (plan.works.length > 0 ? [text(planText(plans) + choices)] : []),
     sections,
-    downloads: new Map([...shared.downloads!, ...when(plan.works.length, actions), ...(hasRepairs ? tables : [])]),
+    downloads: new Map([
+      ...required(shared.downloads, "the plan's downloads"),
+      ...when(plan.works.length, actions),
+      ...(hasRepairs ? tables : []),
+    ]),
     ...setChapter({ header: trestle.header, display, decided: run }, () => {
       const ranked = stages().map(({ repair }) => repair);
       return plan.works.length > 0 ? trestleSetPart(trestle, inspection, repairPlan, ranked, display) : undefined;

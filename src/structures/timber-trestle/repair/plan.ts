@@ -8,16 +8,23 @@ import { type Plan, taskOfWork } from "../../../repair/plan.ts";
 import type { KnownMaterials } from "../../../repair/specifications.ts";
 import { repairPlanOf } from "../../../repair/tasks.ts";
 import type { Hold, RepairPlan } from "../../../report/repair-plan.ts";
+import { reactionsOn } from "../model/reactions.ts";
 import type { RatedBent } from "../rating/bent.ts";
 import type { Analysis } from "../rating/checks.ts";
 import { sharesOf } from "../rating/load-path.ts";
 import type { Repair } from "../rating/parts.ts";
 import { bentLoad, weightsUnderCap } from "../rating/posts.ts";
-import type { Member } from "../schema/findings/members.ts";
+import { bentAt } from "../schema/bent-members.ts";
+import { postOf } from "../schema/findings/locate.ts";
+import { bentOf, type Member } from "../schema/findings/members.ts";
 import type { Trestle } from "../schema/index.ts";
 
-/** The dead load to hold while a member is out. `frames` are the damaged bents, whose posts may have more than their built shares. */
-function holdOf(analysis: Analysis, frames: readonly RatedBent[], { member, action, items }: Repair): Hold | undefined {
+/** The dead load to hold while a member is out. In a damaged bent, a post may have more than its built share. */
+function holdOf(
+  analysis: Analysis,
+  damagedBents: readonly RatedBent[],
+  { member, action, items }: Repair,
+): Hold | undefined {
   if (!items.some(({ supply }) => supply === "shoring")) return undefined;
   const { trestle, chord, reactions } = analysis;
   const { type, ply, label } = member;
@@ -26,8 +33,8 @@ function holdOf(analysis: Analysis, frames: readonly RatedBent[], { member, acti
     if (action === "helper") return { load: LIFT_AT_MIDSPAN * load, at: "under the chord, at each midspan" };
     return { load, at: "under the deck at that rail, in each span" };
   }
-  const bent = trestle.bents[member.bent! - 1]!;
-  const { total, shared } = reactions[bent.number - 1]!;
+  const bent = bentOf(trestle, member);
+  const { total, shared } = reactionsOn(reactions, bent);
   const onChord = (shared?.ofChords ?? total).dead.value / 2;
   if (type === "cap" && shared) {
     const onGirder = shared.ofGirders.dead.value * Math.max(...shared.girders.flat().map(({ force }) => force));
@@ -36,8 +43,8 @@ function holdOf(analysis: Analysis, frames: readonly RatedBent[], { member, acti
   if (type === "cap" || type === "corbel") return { load: onChord, at: "under each chord, close to the bent" };
   const onPosts = bentLoad(analysis, bent).dead.value;
   if (type === "post") {
-    const post = bent.posts[member.number! - 1]!;
-    const path = frames.find((it) => it.bent === bent)?.path;
+    const post = postOf(bent, member);
+    const path = damagedBents.find((it) => it.bent === bent)?.path;
     const share = Math.max(post.share, ...Object.values(path ? sharesOf(bent, path, post) : {}));
     // A post that the cap lifts off still has the cap's own end to hold.
     return { load: (share || 1 / bent.posts.length) * onPosts, at: `under the cap, beside ${label}` };
@@ -49,7 +56,7 @@ function holdOf(analysis: Analysis, frames: readonly RatedBent[], { member, acti
 /** New timber must be as good as the timber that the ratings are based on. */
 function timberOf(trestle: Trestle, { works }: Plan<Member>): KnownMaterials["timber"] {
   const gradeOf = (type: MemberType, { bent, number, ply }: Member): string | undefined => {
-    const { cap, corbels, posts, sill, blocks } = trestle.bents[(bent ?? ply?.firstSpan ?? 1) - 1]!;
+    const { cap, corbels, posts, sill, blocks } = bentAt(trestle, bent ?? ply?.firstSpan ?? 1);
     const owner = {
       stringer: trestle.stringers,
       cap,
@@ -96,7 +103,7 @@ function knownMaterials(trestle: Trestle, plan: Plan<Member>, display: Display):
 }
 
 /** A trestle's plan in the form that every kind has. Its tasks are in the order of the plan's works. */
-export function trestlePlan(analysis: Analysis, frames: readonly RatedBent[], plan: Plan<Member>): RepairPlan {
-  const tasks = plan.works.map((work) => ({ ...taskOfWork(work), hold: holdOf(analysis, frames, work) }));
+export function trestlePlan(analysis: Analysis, damagedBents: readonly RatedBent[], plan: Plan<Member>): RepairPlan {
+  const tasks = plan.works.map((work) => ({ ...taskOfWork(work), hold: holdOf(analysis, damagedBents, work) }));
   return repairPlanOf(tasks, plan.prices, plan.settings, knownMaterials(analysis.trestle, plan, analysis.display));
 }

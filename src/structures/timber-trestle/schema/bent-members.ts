@@ -1,3 +1,4 @@
+import { itemAt } from "../../../calc/lists.ts";
 import type { Term } from "../../../calc/term.ts";
 import type { Timber } from "./timber.ts";
 
@@ -38,7 +39,7 @@ export interface Bent {
   readonly corbels: Course | undefined;
   readonly sill: BearingTimber | undefined;
   readonly blocks: Course | undefined;
-  /** What the file says that the bent has none of. Anything else that it leaves out may still be there. */
+  /** The timbers that the file gives as `none`. A timber that the file only leaves out may still be there. */
   readonly absent: readonly ("corbel" | "sill" | "block")[];
   readonly bearingLength: number | undefined;
   readonly swayBraces: "none" | "present" | Omit<SawnTimber, "length"> | undefined;
@@ -50,3 +51,7 @@ export interface Bent {
   /** Whether it is analyzed as a cap on elastic posts: for its shares, or because its spacing is known. */
   readonly isModeled: boolean;
 }
+
+/** A bent by its number, which is counted from 1. */
+export const bentAt = ({ bents }: { readonly bents: readonly Bent[] }, number: number): Bent =>
+  itemAt(bents, number - 1);

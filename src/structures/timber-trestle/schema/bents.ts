@@ -1,3 +1,4 @@
+import { itemAt, type NonEmpty, nonEmpty, required, sum } from "../../../calc/lists.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import { countOf, listOf } from "../../../calc/words.ts";
 import type { Fault } from "../../../input/fields.ts";
@@ -71,12 +72,12 @@ function checkLayout(
   if (count === undefined) report("has no count.", "Add count: the number of posts in the bent.");
   if (count === undefined) return false;
 
-  const sum = shares?.reduce((a, b) => a + b) ?? 1;
+  const whole = shares ? sum(shares) : 1;
   if (shares && shares.length !== count) {
     report(`has ${countOf(shares.length, "share")} for ${countOf(count, "post")}.`, "Give one share for each post.");
-  } else if (Math.abs(sum - 1) > SHARE_TOLERANCE + ROUNDOFF) {
+  } else if (Math.abs(whole - 1) > SHARE_TOLERANCE + ROUNDOFF) {
     report(
-      `has shares that add up to ${(100 * sum).toFixed(1)}%.`,
+      `has shares that add up to ${(100 * whole).toFixed(1)}%.`,
       "Give each as a part of the whole bent's load, so that they add up to 100%.",
     );
   }
@@ -85,14 +86,14 @@ function checkLayout(
       `has ${countOf(spacing.length, "spacing")} for ${countOf(count, "post")}.`,
       `Give one for all, or ${count - 1}.`,
     );
-  } else if (spacing && spacingsOf(spacing, count).reduce((a, b) => a + b) > cap.length) {
+  } else if (spacing && sum(spacingsOf(spacing, count)) > cap.length) {
     report("has posts spaced wider than the cap is long.", "Check spacing, and the cap's length.");
   }
   return (shares?.length ?? count) === count;
 }
 
 function spacingsOf(spacing: readonly number[], count: number): number[] {
-  return Array.from({ length: count - 1 }, (_, i) => spacing[i] ?? spacing[0]!);
+  return Array.from({ length: count - 1 }, (_, i) => spacing[i] ?? itemAt(spacing, 0));
 }
 
 function resolveBent(
@@ -122,16 +123,16 @@ function resolveBent(
 
   const count = hasPosts ? keys.count : 0;
   for (const { post = [], path } of exceptions) {
-    const absent = post.find((it) => it > (count ?? Infinity));
+    const absent = count !== undefined && post.find((it) => it > count);
     if (absent)
       fault(
         [...path, "post"],
-        `is ${absent}, and bent ${number} has ${countOf(count!, "post")}.`,
+        `is ${absent}, and bent ${number} has ${countOf(count, "post")}.`,
         "Number the posts from 1.",
       );
   }
   const isLaidOut = hasPosts && checkLayout(keys, cap, (message, remedy) => fault(postsPath, message, remedy));
-  const shares = isLaidOut ? (keys.shares ?? new Array<number>(count!).fill(0)) : [];
+  const shares = isLaidOut ? (keys.shares ?? new Array<number>(required(count, "the count of posts")).fill(0)) : [];
   const posts = shares.flatMap((share, index) => {
     const own = exceptions.filter((exception) => exception.post?.includes(index + 1));
     const merged = own.reduce<PostKeys>(overlay, keys);
@@ -179,13 +180,13 @@ function checkException({ path, ...exception }: Exception, bentCount: number, fa
 }
 
 /** Each bent as it is, from the typical bent and the exceptions to it. */
-export function resolveBents(file: TrestleFile, positions: readonly number[], fault: Fault): Bent[] {
+export function resolveBents(file: TrestleFile, positions: readonly number[], fault: Fault): NonEmpty<Bent> {
   const written = file.bents;
-  const exceptionsOf = positions.map((): Exception[] => []);
+  const bents = positions.map((x) => ({ x, exceptions: new Array<Exception>() }));
   written.exceptions.forEach((keys, index) => {
     const exception = { ...keys, path: ["bents", "exceptions", index] };
     checkException(exception, positions.length, fault);
-    for (const number of exception.bent) exceptionsOf[number - 1]?.push(exception);
+    for (const number of exception.bent) bents[number - 1]?.exceptions.push(exception);
   });
-  return positions.map((x, index) => resolveBent(index + 1, x, written.typical, file, exceptionsOf[index]!, fault));
+  return nonEmpty(bents.map(({ x, exceptions }, i) => resolveBent(i + 1, x, written.typical, file, exceptions, fault)));
 }

@@ -1,4 +1,5 @@
 import { supportsOf } from "../../../analysis/beam.ts";
+import { adjacentPairs, type NonEmpty, zip } from "../../../calc/lists.ts";
 import { checked, type Fault } from "../../../input/fields.ts";
 import { FEWEST_STAGGERED_PLIES } from "../../../provisions/arema/timber.ts";
 import type { NamedVehicle } from "../../../provisions/vehicles/rolling-stock.ts";
@@ -18,7 +19,7 @@ export interface Trestle extends Pick<
   "spans" | "deck" | "stringers" | "timberWeight" | "givenEffects" | "inspection" | "repair" | "loadTests"
 > {
   readonly header: Header;
-  readonly bents: readonly Bent[];
+  readonly bents: NonEmpty<Bent>;
   readonly vehicles: readonly NamedVehicle[];
   readonly given: GivenForces;
 }
@@ -40,8 +41,8 @@ function checkChords({ spans, stringers, deck }: TrestleFile, bents: readonly Be
   }
   if (deck.ballast && !deck.planks)
     fault(["deck", "planks"], "is missing.", "Give the floor that carries the ballast.");
-  spans.forEach((span, i) => {
-    if (span - (bents[i]!.cap.width + bents[i + 1]!.cap.width) / 2 > 2 * stringers.depth) return;
+  zip(spans, adjacentPairs(bents)).forEach(([span, [left, right]], i) => {
+    if (span - (left.cap.width + right.cap.width) / 2 > 2 * stringers.depth) return;
     const message = "leaves a clear span of no more than twice the stringers' depth, where beam theory does not hold.";
     fault(["spans", i], message, "Check the span, the caps' width and the stringers' depth.");
   });

@@ -1,5 +1,5 @@
 import type { Display } from "../../../calc/display.ts";
-import { groupBy } from "../../../calc/lists.ts";
+import { groupBy, itemAt, required } from "../../../calc/lists.ts";
 import { stepsTo, type Term } from "../../../calc/term.ts";
 import { capitalize, listOf } from "../../../calc/words.ts";
 import { lengthText, sectionText, sizeText } from "../../../repair/tables.ts";
@@ -39,12 +39,12 @@ function spanTable(chord: Chord, display: Display): Table {
       column("Simple span"),
       ...(continuous ? [column("In the continuous chord")] : []),
     ],
-    rows: chord.centerSpans.map((L, i) => [
+    rows: chord.simpleSpans.map(({ centers, length }, i) => [
       String(i + 1),
       `${i + 1} to ${i + 2}`,
-      display.bare(L),
-      display.bare(chord.simpleSpans[i]!.length),
-      ...(continuous ? [display.bare({ value: continuous.spans[i]!, measure: "length" })] : []),
+      display.bare(centers),
+      display.bare(length),
+      ...(continuous ? [display.bare({ value: itemAt(continuous.spans, i), measure: "length" })] : []),
     ]),
   };
 }
@@ -63,7 +63,7 @@ function bentTable({ bents }: Trestle, display: Display): Table {
     return groupBy(posts, (post) => describe(post).join()).map((alike, i) => [
       ...(i === 0 ? start : ["", ""]),
       alike.length === posts.length ? `All ${posts.length}` : alike.map((post) => post.number).join(", "),
-      ...describe(alike[0]!),
+      ...describe(alike[0]),
     ]);
   });
   const columns = [
@@ -86,14 +86,14 @@ function materials({ stringers, bents }: Trestle, display: Display): Block[] {
   const postTimbers = groupBy(
     bents.flatMap((bent) => bent.posts),
     (post) => keyOf(post.timber),
-  ).map((posts) => posts[0]!.timber);
+  ).map((posts) => posts[0].timber);
   const crossTimbers = (["cap", "corbels", "sill", "blocks"] as const).flatMap((key) =>
     groupBy(
       bents.flatMap((bent): Timber | [] => bent[key]?.timber ?? []),
       (it) => [it.name, it.Fb?.value, it.Fv?.value, it.Fcp?.value, it.E?.value].join(),
     ).flatMap(([it]) => [
-      label(`${capitalize(key.replace(/s?$/, "s"))}: ${it!.name}`),
-      key === "cap" ? listed(it!.Fb, it!.Fv, it!.Fcp, it!.E) : listed(it!.Fcp),
+      label(`${capitalize(key.replace(/s?$/, "s"))}: ${it.name}`),
+      key === "cap" ? listed(it.Fb, it.Fv, it.Fcp, it.E) : listed(it.Fcp),
     ]),
   );
   return [
@@ -111,8 +111,7 @@ function materials({ stringers, bents }: Trestle, display: Display): Block[] {
 const CHECK_TITLES: Readonly<Record<string, string>> = { shear: "Horizontal shear" };
 
 export function sectionsOf(trestle: Trestle, chord: Chord, rated: AsBuilt, display: Display): Section[] {
-  const draw = (name: string): Block[] => rated.drawings.get(name)!();
-  const [standard] = rated.vehicles;
+  const draw = (name: string): Block[] => required(rated.drawings.get(name), `the ${name} drawing`)();
   const checksOf = (element: string): string[] => [
     ...new Set(rated.ratings.filter((it) => it.element === element).map((it) => it.check)),
   ];
@@ -123,10 +122,12 @@ export function sectionsOf(trestle: Trestle, chord: Chord, rated: AsBuilt, displ
     text(
       `The lowest span in ${listOf(checksOf("stringer"))} is worked in full. Forces are for the whole track. ${origin}`,
     ),
-    ...["moment", "shear"].flatMap((effect) => rated.envelopes(standard!).get(effect)!()),
+    ...["moment", "shear"].flatMap((effect) =>
+      required(rated.envelopes(itemAt(rated.vehicles, 0)).get(effect), `the ${effect} envelope`)(),
+    ),
     ...checksOf("stringer").flatMap((check) => [
       heading(CHECK_TITLES[check] ?? capitalize(check)),
-      ...(check === "deflection" ? [lines(stepsTo([chord.rigidity!]), display)] : []),
+      ...(check === "deflection" && chord.rigidity ? [lines(stepsTo([chord.rigidity]), display)] : []),
       ...checkBlocks(rated, { element: "stringer", check }, display),
     ]),
   ];

@@ -1,23 +1,23 @@
 import type { Display } from "../../../calc/display.ts";
 import { type Block, type Cell, text, textColumn } from "../../../report/blocks.ts";
-import { modelBent, onAssumedSpacing } from "../model/bent.ts";
-import { postOffsets } from "../model/layout.ts";
+import { modelSoundBent, onAssumedSpacing, reactionOf } from "../model/bent.ts";
+import { placedPosts } from "../model/layout.ts";
 import type { Trestle } from "../schema/index.ts";
 
-/** Each modeled bent's posts, with the shares that the model gives and those that are rated on. */
+/** Each modeled bent's posts, with the shares that the model gives and the shares that the ratings use. */
 export function shareBlocks(trestle: Trestle, display: Display): Block[] {
   const modeled = trestle.bents.filter((bent) => bent.isModeled);
   if (modeled.length === 0) return [];
   const percent = (value: number): string => display.bare({ value, measure: "percent" });
   const rows = modeled.flatMap((bent) => {
-    const { reactions, moment } = modelBent(trestle, bent)!;
-    return postOffsets(bent).map((at, i): Cell[] => [
+    const forces = modelSoundBent(trestle, bent);
+    return placedPosts(bent).map(([post, at], i): Cell[] => [
       i === 0 ? `${bent.number}${bent.spacings ? "" : ", spacing assumed"}` : "",
       String(i + 1),
       display.bare({ value: at, measure: "size" }),
-      display.bare({ value: Math.round(1e6 * moment(at)) / 1e6, measure: "size" }),
-      percent(reactions[i]!),
-      percent(bent.posts[i]!.share),
+      display.bare({ value: Math.round(1e6 * forces.moment(at)) / 1e6, measure: "size" }),
+      percent(reactionOf(forces, post)),
+      percent(post.share),
     ]);
   });
   return [

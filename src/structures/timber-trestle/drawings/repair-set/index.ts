@@ -1,5 +1,5 @@
 import type { Display } from "../../../../calc/display.ts";
-import { groupBy, sum } from "../../../../calc/lists.ts";
+import { groupBy, itemAt, lastOf, nonEmpty, type NonEmpty, required, sum } from "../../../../calc/lists.ts";
 import { capitalize } from "../../../../calc/words.ts";
 import { dimensionText } from "../../../../figures/lengths.ts";
 import { defectsText } from "../../../../inspection/damage.ts";
@@ -22,7 +22,8 @@ import { photoSheets } from "../../../../report/photo-log.ts";
 import type { RepairPlan } from "../../../../report/repair-plan.ts";
 import type { PartSheets, SetPart } from "../../../../report/set-part.ts";
 import { when } from "../../../../report/when.ts";
-import type { Repair } from "../../rating/parts.ts";
+import { knownSize } from "../../../timber/net-section.ts";
+import { type Repair, wrapOf } from "../../rating/parts.ts";
 import type { Bent } from "../../schema/bent-members.ts";
 import type { Inspection } from "../../schema/findings/index.ts";
 import type { Member } from "../../schema/findings/members.ts";
@@ -48,18 +49,18 @@ function sectionPanel(job: Job, bent: Bent): Panel {
 }
 
 /** New pieces of one size in one course share a detail. Every other repair has its own. */
-function detailGroups({ display }: Job, repairs: readonly Repair[]): Repair[][] {
-  return groupBy(repairs, ({ action, member: { type, name, size } }) =>
-    action === "replace" && ["post", "corbel", "block"].includes(type)
-      ? name.replace(/(post|corbel|block) \d+/, "$1") + timberText(size!, display)
-      : name,
-  ).flatMap((alike) => chunks(alike, MOST_ALIKE));
+function detailGroups({ display }: Job, repairs: readonly Repair[]): NonEmpty<Repair>[] {
+  return groupBy(repairs, ({ action, member }) =>
+    action === "replace" && ["post", "corbel", "block"].includes(member.type)
+      ? member.name.replace(/(post|corbel|block) \d+/, "$1") + timberText(knownSize(member), display)
+      : member.name,
+  ).flatMap((alike) => chunks(alike, MOST_ALIKE).map(nonEmpty));
 }
 
-function panelOf(job: Job, works: readonly Repair[]): Panel {
-  const [work] = works as [Repair];
+function panelOf(job: Job, works: NonEmpty<Repair>): Panel {
+  const [work] = works;
   if (work.action === "wrap") return detailPanel(job, works, wrapDetail(job, work));
-  if (work.member.type === "stringer") return detailPanel(job, works, stringerDetail(job, work));
+  if (work.member.ply) return detailPanel(job, works, stringerDetail(job, work, work.member));
   return detailPanel(job, works, work.member.type === "brace" ? braceDetail(job, work) : inBentDetail(job, works));
 }
 
@@ -147,7 +148,7 @@ function viewSheets(
 
 function materialText({ inspection, display }: Job, work: Repair): string {
   if (work.action !== "wrap") return `New ${piecesText(work, display)}`;
-  const { length, filler } = work.options!.quantities;
+  const { length, filler } = wrapOf(work);
   return `${fillerText(filler, display)} of filler, and ${dimensionText(length, display)} of ${inspection.plan.system.layers}-layer wrap`;
 }
 
@@ -157,7 +158,7 @@ function sheetsOf(job: Job, ranked: readonly Repair[]): PartSheets {
     works.some((work) => work.member.bent === number && needsAttention(work)),
   );
   const shown =
-    withWork.length > 0 ? withWork : [trestle.bents.find(({ posts }) => posts.length > 0) ?? trestle.bents[0]!];
+    withWork.length > 0 ? withWork : [trestle.bents.find(({ posts }) => posts.length > 0) ?? trestle.bents[0]];
   const stepOf = (work: Repair): number => Number(job.markOf(work).slice(1));
   const inOrder = works.filter(isRepair).sort((a, b) => stepOf(a) - stepOf(b));
   const groups = detailGroups(job, inOrder);
@@ -167,7 +168,7 @@ function sheetsOf(job: Job, ranked: readonly Repair[]): PartSheets {
     shown.map((bent) => sectionPanel(job, bent)),
     groups.map((alike) => panelOf(job, alike)),
   );
-  const sheetOf = (view: number): string => place.sheet(plans.count + views.sheetOf[view]!);
+  const sheetOf = (view: number): string => place.sheet(plans.count + itemAt(views.sheetOf, view));
   const sectionSheets = new Map<number | undefined, string>(shown.map(({ number }, i) => [number, sheetOf(i)]));
   const detailSheets = new Map(
     groups.flatMap((alike, i) =>
@@ -182,7 +183,7 @@ function sheetsOf(job: Job, ranked: readonly Repair[]): PartSheets {
       ...photoSheets(findingsOf(inspection, display)),
     ],
     workOn: (member) => {
-      const { work, sheet } = detailSheets.get(member)!;
+      const { work, sheet } = required(detailSheets.get(member), `the detail of ${member}`);
       const sheets = [
         sectionSheets.get(work.member.bent) ?? [],
         sheet,
@@ -208,7 +209,7 @@ export function trestleSetPart(
   const typicals = new Map(works.filter(isRepair).map((work) => [work, typicalFor(work, system, display)]));
   return {
     subject:
-      `A ${spans.length}-span timber railroad trestle, ${dimensionText(bents.at(-1)!.x, display)} between its end bents, with ` +
+      `A ${spans.length}-span timber railroad trestle, ${dimensionText(lastOf(bents).x, display)} between its end bents, with ` +
       `${stringers.perRail} stringers under each rail. These drawings show what the inspection${date ? ` of ${date}` : ""}` +
       `${by ? ` by ${by}` : ""} found in its stringers and bents, and the work to be done on them.`,
     plan,
@@ -220,7 +221,7 @@ export function trestleSetPart(
           ...{ trestle, inspection, display, place, works, repairPlan: plan },
           markOf: (work) => (work ? place.markOf(work.member.name) : ""),
           holdOf: ({ member }) => holds.get(member.name),
-          typicalOf: (work) => typicals.get(work)!,
+          typicalOf: (work) => required(typicals.get(work), "a repair's typical detail"),
         },
         ranked,
       ),

@@ -1,3 +1,4 @@
+import { itemAt, lastOf, mapNonEmpty, zip } from "../../../../calc/lists.ts";
 import { capitalize } from "../../../../calc/words.ts";
 import { detailMark, dimensionChain, heightDimension, LINE_HEIGHT, textLines } from "../../../../figures/drafting.ts";
 import { drawing, isNumberedFromRight, plan } from "../../../../figures/drawing.ts";
@@ -20,9 +21,10 @@ import { DRAWING_SHEET, type Figure, figure } from "../../../../report/blocks.ts
 import { shortened, type UnnumberedSheet } from "../../../../report/flow.ts";
 import { timberOffsets } from "../../model/layout.ts";
 import { rangeOf } from "../../rating/damage/stringers.ts";
+import { isHelper, widthOf } from "../../rating/helpers.ts";
 import type { Bent } from "../../schema/bent-members.ts";
 import { pliesOf } from "../../schema/findings/plies.ts";
-import { coursesOf } from "../courses.ts";
+import { capIn, coursesOf } from "../courses.ts";
 import {
   elevationDepth,
   elevationOf,
@@ -31,6 +33,7 @@ import {
   reachOf,
   reachText,
   runsOf,
+  runText,
   stations,
   STATIONS_HEIGHT,
 } from "../elevation.ts";
@@ -71,8 +74,8 @@ function planFigure(reach: Reach, job: Job, neighbors: Neighbors): Figure {
   const { trestle, inspection, display, works, markOf } = job;
   const { from, to, x, scale, bents } = reach;
   const { perRail, width, depth } = trestle.stringers;
-  const offsets = timberOffsets(trestle, trestle.bents[0]!, 2 * perRail, width);
-  const half = Math.max(offsets.at(-1)! + width, ...bents.map(({ cap }) => cap.length / 2));
+  const offsets = timberOffsets(trestle, trestle.bents[0], 2 * perRail, width);
+  const half = Math.max(...offsets.map((offset) => offset + width), ...bents.map(({ cap }) => cap.length / 2));
   const way = isNumberedFromRight(trestle.header.orientation) ? -1 : 1;
   const y = (offset: number): number => STATIONS_HEIGHT + (half + way * offset) * scale;
   const bottom = STATIONS_HEIGHT + 2 * half * scale;
@@ -84,7 +87,8 @@ function planFigure(reach: Reach, job: Job, neighbors: Neighbors): Figure {
     const pieces = pliesOf(trestle, inspection.layout, number).filter(({ start, end }) => end > from && start < to);
     const own = pieces.map(({ start, end, firstSpan }) => {
       const work = works.find(({ member: { ply } }) => ply?.number === number && ply.firstSpan === firstSpan);
-      const ranges = work ? lossesOf(work.member).flatMap((loss) => [rangeOf(work.member, loss, trestle)]) : [];
+      const member = work?.member;
+      const ranges = member?.ply ? lossesOf(member).map((loss) => rangeOf(member, loss, trestle)) : [];
       const damage = ranges.flatMap((range) =>
         range && range[1] > from && range[0] < to
           ? damageMark(cut(Math.max(range[0], start), Math.min(range[1], end)))
@@ -102,19 +106,19 @@ function planFigure(reach: Reach, job: Job, neighbors: Neighbors): Figure {
     const name = isLabeled ? label([x(from) - 22, y(offset) + 3.5], `Stringer ${number}`, "end") : "";
     return { timber: own.flatMap((it) => it.timber), over: [...own.flatMap((it) => it.over), name] };
   });
-  const helpers = works.flatMap((work) => {
+  const helpers = works.filter(isHelper).flatMap((work) => {
     const { ply } = work.member;
-    if (work.action !== "helper" || ply!.end <= from || ply!.start >= to) return [];
-    const thick = work.pieces[0]!.size.width * scale;
-    const box = boxOf(x(Math.max(ply!.start, from)), x(Math.min(ply!.end, to)), y(work.offset!) - thick / 2, thick);
-    return [drawn(box, "replace"), tag([box.x + 0.7 * box.width, y(work.offset!)], `${markOf(work)}, helper`)];
+    if (ply.end <= from || ply.start >= to) return [];
+    const thick = widthOf(work) * scale;
+    const box = boxOf(x(Math.max(ply.start, from)), x(Math.min(ply.end, to)), y(work.offset) - thick / 2, thick);
+    return [drawn(box, "replace"), tag([box.x + 0.7 * box.width, y(work.offset)], `${markOf(work)}, helper`)];
   });
-  const caps = bents.map((bent) => {
-    const { along, across, work } = coursesOf(trestle, bent, works).find(({ type }) => type === "cap")!.pieces[0]!;
+  const caps = mapNonEmpty(bents, (bent) => {
+    const { along, across, work } = capIn(coursesOf(trestle, bent, works)).pieces[0];
     const box = boxOf(x(bent.x - along / 2), x(bent.x + along / 2), y(0) - (across * scale) / 2, across * scale);
     return { across, timber: drawn(box, styleOf(work, "cut")), mark: tag([x(bent.x), y(0)], markOf(work)) };
   });
-  const [last, { across }] = [bents.at(-1)!, caps.at(-1)!];
+  const [last, { across }] = [lastOf(bents), lastOf(caps)];
   const capEnd = (across * scale) / 2;
   const key = legend(job, bottom + 36);
   const size = `${2 * perRail} lines of stringers, ${sizesText(display, width, depth)}`;
@@ -140,8 +144,8 @@ function planFigure(reach: Reach, job: Job, neighbors: Neighbors): Figure {
           x(to) + 8,
           `Cap, ${dimensionText(across, display)}`,
         ),
-        ...dimensionChain([x(bents[0]!.x), x(last.x)], bottom + 22, bottom + 4, [
-          dimensionText(last.x - bents[0]!.x, display),
+        ...dimensionChain([x(bents[0].x), x(last.x)], bottom + 22, bottom + 4, [
+          dimensionText(last.x - bents[0].x, display),
         ]),
         ...matchLines(reach, neighbors, bottom),
         ...key.parts,
@@ -159,9 +163,9 @@ function elevationFigure(
   const { inspection, display, works, markOf } = job;
   const { bents, x, scale } = reach;
   const { parts, feet, caption } = elevationOf(reach, inspection.layout, job);
-  const references = bents.flatMap((bent, i) => {
+  const references = zip(bents, feet).flatMap(([bent, foot]) => {
     const sheet = sectionSheet(bent);
-    return sheet ? [detailMark([x(bent.x), feet[i]! + 24], `B${bent.number}`, sheet)] : [];
+    return sheet ? [detailMark([x(bent.x), foot + 24], `B${bent.number}`, sheet)] : [];
   });
   const braces = works.filter((work) => work.member.type === "brace" && markOf(work));
   const items = braces.map((work) => `${markOf(work)}: ${shortened(work.member.name, 40)}.`);
@@ -210,7 +214,7 @@ export function planSheets(job: Job): {
       runs.map((bents, index) => {
         const sheetOf = (run: number): string | undefined => runs[run] && place.sheet(first + run);
         const reach = reachOf(trestle, bents, WIDTH, isTogether ? together : Math.min(along, ALONE / height), display);
-        const title = `${name}, bents ${bents[0]!.number} to ${bents.at(-1)!.number}`;
+        const title = `${name}, ${runText(bents)}`;
         return { title, block: figureOf(reach, [sheetOf(index - 1), sheetOf(index + 1)]) };
       });
     const plans = views(isTogether ? "Plan and elevation" : "Plan", 0, across, (reach, near) =>
@@ -221,7 +225,7 @@ export function planSheets(job: Job): {
     );
     return (isTogether ? plans : [...plans, ...sides]).map(({ title, block }, index) => ({
       title,
-      columns: [{ width: WIDTH, blocks: isTogether ? [block, sides[index]!.block] : [block] }],
+      columns: [{ width: WIDTH, blocks: isTogether ? [block, itemAt(sides, index).block] : [block] }],
     }));
   };
   return { count: runs.length * (isTogether ? 1 : 2), draw };

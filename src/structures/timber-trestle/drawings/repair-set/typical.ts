@@ -8,6 +8,7 @@ import { SEE_MATERIALS } from "../../../../repair/drawing-set/notes.ts";
 import { typicalDetail } from "../../../../repair/drawing-set/typical.ts";
 import type { WrapSystem } from "../../../../repair/settings.ts";
 import type { TypicalDetail } from "../../../../report/set-part.ts";
+import { knownSize } from "../../../timber/net-section.ts";
 import type { Repair } from "../../rating/parts.ts";
 
 /* How each kind of repair goes together. The sketches are in pixels, and give no size that the plan does not. */
@@ -267,15 +268,12 @@ function wrap({ layers, rollWidth, overlap }: WrapSystem, display: Display): Typ
   );
 }
 
-export function typicalFor(
-  { action, member: { type, size } }: Repair,
-  system: WrapSystem,
-  display: Display,
-): TypicalDetail {
+export function typicalFor({ action, member }: Repair, system: WrapSystem, display: Display): TypicalDetail {
+  const { type } = member;
   if (action === "wrap") return wrap(system, display);
   if (action === "helper") return helper();
   if (action === "posting") return posting();
-  if (type === "post") return post(size!.isRound === true);
+  if (type === "post") return post(knownSize(member).isRound === true);
   if (type === "sill" || type === "block") return sillOrBlock(type === "sill");
   return type === "stringer" ? stringer() : type === "brace" ? brace() : capOrCorbel();
 }

@@ -9,8 +9,10 @@ import { type Loss, lossesOf, type Size } from "../../../../repair/member.ts";
 import type { Stretch } from "../../../../repair/quantities.ts";
 import { shortened } from "../../../../report/flow.ts";
 import { when } from "../../../../report/when.ts";
-import type { Repair } from "../../rating/parts.ts";
+import { knownSize } from "../../../timber/net-section.ts";
+import { type Repair, wrapOf } from "../../rating/parts.ts";
 import type { Member } from "../../schema/findings/members.ts";
+import { spacingTexts } from "../courses.ts";
 import type { Detail } from "./detail.ts";
 import type { Job } from "./job.ts";
 
@@ -22,7 +24,7 @@ export const fillerText = (filler: Measured, display: Display): string =>
 
 /** Damage that was not measured in any direction is not drawn. */
 function drawnLosses(member: Member): Loss[] {
-  const { width, depth, length } = member.size!;
+  const { width, depth, length } = knownSize(member);
   return lossesOf(member).filter((it) => !it.isAssumed || it.width < width || it.height < depth || it.length < length);
 }
 
@@ -47,17 +49,18 @@ function stopsOf(stretches: readonly Stretch[], size: Size): number[] {
 }
 
 /** A member lying on its side and in section, with its void and its holes, and each course of its wrap. */
-export function wrapDetail({ inspection, display }: Job, { member, options }: Repair): Detail {
+export function wrapDetail({ inspection, display }: Job, work: Repair): Detail {
+  const { member } = work;
   const { layers, rollWidth, overlap } = inspection.plan.system;
-  const { stretches, filler, courses } = options!.quantities;
-  const size = member.size!;
+  const { stretches, filler, courses } = wrapOf(work);
+  const size = knownSize(member);
   const scale = Math.min(LONGEST / size.length, DEEPEST / Math.max(size.depth, size.width));
   const x = (along: number): number => LEFT + along * scale;
   const [bottom, middle] = [TOP + size.depth * scale, TOP + (size.depth * scale) / 2];
   const around = (from: number, length: number): Box => boxOf(x(from), x(from + length), TOP - 2, bottom - TOP + 4);
   const chain = (own: readonly Stretch[], y: number, reach: number, name: string): string[] => {
     const stops = stopsOf(own, size);
-    const texts = stops.slice(1).map((stop, i) => dimensionText(stop - stops[i]!, display));
+    const texts = spacingTexts(stops, display);
     return stops.length < 2
       ? []
       : [...dimensionChain(stops.map(x), y, reach, texts), label([0, y + 3], name, "start", "faint")];

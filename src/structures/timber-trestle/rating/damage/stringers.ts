@@ -1,16 +1,27 @@
 import { GEOMETRY } from "../../../../calc/citation.ts";
-import { groupBy } from "../../../../calc/lists.ts";
+import { groupBy, itemAt, leastBy, sum } from "../../../../calc/lists.ts";
 import { ROUNDOFF } from "../../../../calc/quantity.ts";
 import { given, type Term } from "../../../../calc/term.ts";
 import { continuityLeft } from "../../../../provisions/arema/timber.ts";
 import { INSPECTION, NET_SECTION } from "../../../../provisions/mechanics/net-section.ts";
 import { type Loss, lossesOf } from "../../../../repair/member.ts";
 import { lengthWithin } from "../../../timber/cap.ts";
-import { bothLeft, crosses, least, leftAfter, type Mode, reduced, remaining } from "../../../timber/net-section.ts";
+import {
+  bothLeft,
+  crosses,
+  knownSize,
+  least,
+  leftAfter,
+  type Mode,
+  reduced,
+  remaining,
+} from "../../../timber/net-section.ts";
 import { capLoads } from "../../model/bent.ts";
-import type { Bent } from "../../schema/bent-members.ts";
-import type { Member, TrestleFinding } from "../../schema/findings/members.ts";
-import type { Ply } from "../../schema/findings/plies.ts";
+import { remembered } from "../../model/remembered.ts";
+import { type Bent, bentAt } from "../../schema/bent-members.ts";
+import { numberOf } from "../../schema/findings/locate.ts";
+import { bentOf, type Member, type Stringer, type TrestleFinding } from "../../schema/findings/members.ts";
+import { type Ply, railOf } from "../../schema/findings/plies.ts";
 import type { Trestle } from "../../schema/index.ts";
 import { pressureOf } from "../bearings.ts";
 import type { Analysis, TrestleCheck } from "../checks.ts";
@@ -23,42 +34,47 @@ type Range = readonly [from: number, to: number];
 type Zone = readonly [span: number, range: Range];
 
 /** Where a stringer starts. In span 1, whatever it has beyond its usual length is behind bent 1. */
-export function startOf({ ply, size }: Member, { spans }: Trestle): number {
-  const { firstSpan, lastSpan, start, end } = ply!;
-  return firstSpan === 1 && lastSpan < spans.length ? Math.min(start, end - size!.length) : start;
+export function startOf({ ply, size }: Stringer, { spans }: Trestle): number {
+  const { firstSpan, lastSpan, start, end } = ply;
+  return firstSpan === 1 && lastSpan < spans.length ? Math.min(start, end - size.length) : start;
 }
 
 /** Where a finding's damage lies along the trestle, if its position is given. */
-export function rangeOf(member: Member, { from, length }: Loss, trestle: Trestle): Range | undefined {
+export function rangeOf(member: Stringer, { from, length }: Loss, trestle: Trestle): Range | undefined {
   if (from === undefined) return undefined;
   // What lies past the last bent counts as over it.
-  const start = Math.min(startOf(member, trestle) + from, member.ply!.end - 1);
-  return [start, Math.max(start + length, member.ply!.start + 1)];
+  const start = Math.min(startOf(member, trestle) + from, member.ply.end - 1);
+  return [start, Math.max(start + length, member.ply.start + 1)];
 }
 
 const overlaps = (a: Range, b: Range): boolean => a[0] < b[1] - ROUNDOFF && a[1] > b[0] + ROUNDOFF;
 
 /** A span from the center of one bent to that of the next, and on past an end bent. */
-function spanRange({ bents }: Trestle, span: number): Range {
-  return [span === 1 ? -Infinity : bents[span - 1]!.x, span === bents.length - 1 ? Infinity : bents[span]!.x];
+function spanRange(trestle: Trestle, span: number): Range {
+  return [
+    span === 1 ? -Infinity : bentAt(trestle, span).x,
+    span === trestle.spans.length ? Infinity : bentAt(trestle, span + 1).x,
+  ];
 }
 
 /** The spans that a finding is listed in and that its position does not reach. */
-export function strayedSpans(member: Member, { loss, spans }: TrestleFinding, trestle: Trestle): number[] {
+export function strayedSpans(member: Stringer, { loss, spans }: TrestleFinding, trestle: Trestle): number[] {
   const range = loss && rangeOf(member, loss, trestle);
   return range ? spans.filter((span) => !overlaps(range, spanRange(trestle, span))) : [];
 }
 
-/** Whether damage may lie in a zone of a span. With no position, it may be anywhere that its listing allows. */
-function mayReach(member: Member, finding: TrestleFinding, span: number, zone: Range, trestle: Trestle): boolean {
-  const range = rangeOf(member, finding.loss!, trestle);
+/** Whether damage may lie in a zone of a span. With no position, the damage may be anywhere in the spans that list it. */
+function mayReach(member: Stringer, finding: TrestleFinding, span: number, zone: Range, trestle: Trestle): boolean {
+  const { loss } = finding;
+  if (!loss) return false;
+  const range = rangeOf(member, loss, trestle);
   if (range) return overlaps(range, zone) || strayedSpans(member, finding, trestle).includes(span);
-  return finding.spans.some((listed) => listed === span || finding.loss!.length > trestle.spans[listed - 1]!);
+  return finding.spans.some((listed) => listed === span || loss.length > itemAt(trestle.spans, listed - 1));
 }
 
 /** The stretch of a span in which damage bears on a check. */
-function zoneOf(trestle: Trestle, { ply }: Member, span: number, check: string, end: number | undefined): Range {
-  const [left, right] = [trestle.bents[span - 1]!, trestle.bents[span]!];
+function zoneOf(trestle: Trestle, { ply }: Stringer, span: number, check: string, end: number | undefined): Range {
+  const [left, right] = [bentAt(trestle, span), bentAt(trestle, span + 1)];
   const [from, to] = spanRange(trestle, span);
   const middle = (left.x + right.x) / 2;
   if (check === "shear") return end === 0 ? [from, middle] : [middle, to];
@@ -69,43 +85,37 @@ function zoneOf(trestle: Trestle, { ply }: Member, span: number, check: string, 
   // Within a depth of the cap that a piece ends on, there is little moment, and shear governs.
   const { depth } = trestle.stringers;
   return [
-    ply!.firstSpan === span ? left.x + left.cap.width / 2 + depth : from,
-    ply!.lastSpan === span ? right.x - right.cap.width / 2 - depth : to,
+    ply.firstSpan === span ? left.x + left.cap.width / 2 + depth : from,
+    ply.lastSpan === span ? right.x - right.cap.width / 2 - depth : to,
   ];
 }
 
 /** The quarter span on each side of the bent that a piece runs over, where its hogging moment is. */
-function hoggingZones({ bents, spans }: Trestle, { firstSpan, lastSpan }: Ply): Zone[] {
+function hoggingZones(trestle: Trestle, { firstSpan, lastSpan }: Ply): Zone[] {
   if (firstSpan === lastSpan) return [];
-  const { x } = bents[firstSpan]!;
+  const { x } = bentAt(trestle, lastSpan);
   return [
-    [firstSpan, [x - spans[firstSpan - 1]! / 4, x]],
-    [lastSpan, [x, x + spans[lastSpan - 1]! / 4]],
+    [firstSpan, [x - itemAt(trestle.spans, firstSpan - 1) / 4, x]],
+    [lastSpan, [x, x + itemAt(trestle.spans, lastSpan - 1) / 4]],
   ];
 }
 
 /** Whether damage to a cap leaves no width for a stringer to sit on. */
-export const crossesCap = ({ size }: Member, { width }: Loss): boolean => crosses(width, size!.width);
+export const crossesCap = (cap: Member, { width }: Loss): boolean => crosses(width, knownSize(cap).width);
 
 /** The part of the weaker chord that still has some of the cap under it. */
 function capSeatLeft({ trestle }: Analysis, cap: Damaged): Term | undefined {
   const { member } = cap;
-  const loads = capLoads(trestle, trestle.bents[member.bent! - 1]!);
+  const loads = capLoads(trestle, bentOf(trestle, member));
   const partOn = (side: number, loss: Loss): number => {
     const under = loads.map((load) => {
       const [from, to] = side < 0 ? [load.from, Math.min(load.to, 0)] : [Math.max(load.from, 0), load.to];
       return to > from ? pressureOf(load) * lengthWithin(member, loss, from, to) : 0;
     });
-    return (
-      2 *
-      Math.min(
-        under.reduce((a, b) => a + b),
-        loss.length * Math.max(...loads.map(pressureOf)),
-      )
-    );
+    return 2 * Math.min(sum(under), loss.length * Math.max(...loads.map(pressureOf)));
   };
   const losses = lossesOf(member).filter((loss) => crossesCap(member, loss));
-  const part = Math.max(...[-1, 1].map((side) => losses.reduce((sum, loss) => sum + partOn(side, loss), 0)));
+  const part = Math.max(...[-1, 1].map((side) => sum(losses, (loss) => partOn(side, loss))));
   if (part === 0) return undefined;
   return leftAfter(cap, [given("r_s", `Fraction of a chord over the lost ${member.name}`, part, "number", INSPECTION)]);
 }
@@ -114,9 +124,10 @@ function capSeatLeft({ trestle }: Analysis, cap: Damaged): Term | undefined {
 function corbelSeats({ trestle }: Analysis, bent: Bent, damaged: readonly Damaged[]): PartLeft[] {
   const own = damaged.filter(({ member }) => member.type === "corbel" && member.bent === bent.number);
   const corbels = corbelsOf(trestle, bent, own);
+  if (!corbels) return [];
   return own.flatMap((corbel) => {
-    const left = remaining(corbel, "bearing", lossesOf(corbel.member), corbels!);
-    const [each, number] = [(2 * trestle.stringers.perRail) / corbels!.count, corbel.member.number!];
+    const left = remaining(corbel, "bearing", lossesOf(corbel.member), corbels);
+    const [each, number] = [(2 * trestle.stringers.perRail) / corbels.count, numberOf(corbel.member)];
     const [first, last] = [Math.floor((number - 1) * each + ROUNDOFF) + 1, Math.ceil(number * each - ROUNDOFF)];
     return left ? Array.from({ length: last - first + 1 }, (_, i) => ({ number: first + i, left })) : [];
   });
@@ -124,8 +135,8 @@ function corbelSeats({ trestle }: Analysis, bent: Bent, damaged: readonly Damage
 
 /** A stringer carries no more than the least of itself and its seats. */
 function weakestOfEach(parts: readonly PartLeft[]): PartLeft[] {
-  return groupBy(parts, ({ number }) => String(number))
-    .map((own) => ({ number: own[0]!.number, left: least(own.map(({ left }) => left)) }))
+  return groupBy(parts, ({ number }) => number)
+    .map((own) => ({ number: own[0].number, left: least(own.map(({ left }) => left)) }))
     .toSorted((a, b) => a.number - b.number);
 }
 
@@ -173,15 +184,20 @@ export function damagedSpan(
 ): TrestleCheck[] {
   const { trestle, chord } = analysis;
   const { stringers } = trestle;
-  const plies = damaged.filter(({ member }) => member.ply);
   const seats = trestle.bents.slice(span - 1, span + 1).flatMap((bent) => corbelSeats(analysis, bent, damaged));
   const capSeats = damaged.flatMap((it) => (it.member.type === "cap" && capSeatLeft(analysis, it)) || []);
 
   const known = new Map<string, Term | undefined>();
   /** `zonesOf` gives the stretches in which a piece's damage counts, each with its span. */
-  const partsLeft = (mode: Mode, zonesOf: (member: Member) => Zone[], helping: readonly Helper[] = []): PartLeft[] => {
-    const own = plies.flatMap((it) => {
+  const partsLeft = (
+    mode: Mode,
+    zonesOf: (member: Stringer) => Zone[],
+    helping: readonly Helper[] = [],
+  ): PartLeft[] => {
+    const own = damaged.flatMap((it) => {
       const { member } = it;
+      if (!member.ply) return [];
+      const { number } = member.ply;
       // A piece that is cut through, even at its end, carries nothing anywhere in that span.
       const isCut = isGone(member);
       const reaches = (finding: TrestleFinding): boolean =>
@@ -191,13 +207,12 @@ export function damagedSpan(
       const losses = member.findings.flatMap((finding) => (finding.loss && reaches(finding) ? finding.loss : []));
       // A chord is worked with its helpers and without them, and the sheet shows each stringer once.
       const key = [member.name, mode, ...losses.map((loss) => lossesOf(member).indexOf(loss))].join();
-      const left = known.get(key) ?? known.set(key, remaining(it, mode, losses, stringers)).get(key);
-      return left ? { number: member.number!, left: withHelper(analysis, member.number!, left, helping) } : [];
+      const left = remembered(known, key, () => remaining(it, mode, losses, stringers));
+      return left ? { number, left: withHelper(analysis, number, left, helping) } : [];
     });
     return weakestOfEach([...own, ...seats]);
   };
-  const railOf = (number: number): number => Math.ceil(number / stringers.perRail);
-  /** Of the chord under one rail, or with no rail given, of the weaker. */
+  /** The part that is left of the chord under one rail, or of the weaker chord if no rail is given. */
   const chordLeft = (
     check: string,
     end: number | undefined,
@@ -208,7 +223,7 @@ export function damagedSpan(
     const mode = (check === "deflection" ? "bending" : check) as Mode;
     const left = weakerSide(
       partsLeft(mode, (member) => [[span, zoneOf(trestle, member, span, check, end)]], helping).filter(
-        ({ number }) => !rail || railOf(number) === rail,
+        ({ number }) => !rail || railOf(trestle, number) === rail,
       ),
       2 * stringers.perRail,
       "stringer",
@@ -218,22 +233,22 @@ export function damagedSpan(
   };
 
   const built = continuityOf(analysis, span, []);
-  const overBents = partsLeft("bending", ({ ply }) => hoggingZones(trestle, ply!));
+  const overBents = partsLeft("bending", ({ ply }) => hoggingZones(trestle, ply));
   const anywhere = partsLeft("bending", (member) =>
-    [member.ply!.firstSpan, member.ply!.lastSpan].map((at) => [at, zoneOf(trestle, member, at, "bending", undefined)]),
+    [member.ply.firstSpan, member.ply.lastSpan].map((at) => [at, zoneOf(trestle, member, at, "bending", undefined)]),
   );
   // Away from the bent, half of a ply is enough to hold its end down.
   const holding = groupBy(
     [...overBents, ...anywhere.map(({ number, left }) => ({ number, left: { value: Math.min(2 * left.value, 1) } }))],
-    ({ number }) => String(number),
-  ).map((own) => own.reduce((a, b) => (b.left.value < a.left.value ? b : a)));
+    ({ number }) => number,
+  ).map((own) => leastBy(own, ({ left }) => left.value));
   const now = continuityOf(analysis, span, holding);
   return stringerChecks(analysis, span - 1, { built, now }).map((it) => ({
     ...it,
     locations: it.locations.flatMap((sound) => {
       if (helpers.length === 0) return reduced(sound, chordLeft(it.check, sound.end));
       return [1, 2].map((rail) => {
-        const own = helpers.filter(({ member }) => railOf(member.number!) === rail);
+        const own = helpers.filter(({ member }) => railOf(trestle, member.ply.number) === rail);
         const { place, left } = helpedLocation(analysis, sound, own, (some) =>
           chordLeft(it.check, sound.end, rail, some),
         );

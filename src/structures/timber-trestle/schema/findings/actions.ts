@@ -1,3 +1,4 @@
+import { itemAt, required } from "../../../../calc/lists.ts";
 import { ROUNDOFF } from "../../../../calc/quantity.ts";
 import { lookupName, suggest } from "../../../../calc/words.ts";
 import type { InputError } from "../../../../input/error.ts";
@@ -6,21 +7,22 @@ import type { Decision, Piece } from "../../../../repair/actions.ts";
 import { lossesOf } from "../../../../repair/member.ts";
 import type { RepairSettings } from "../../../../repair/settings.ts";
 import { isRepair } from "../../../../repair/tasks.ts";
+import { knownSize } from "../../../timber/net-section.ts";
 import { pitchOf, timberOffsets } from "../../model/layout.ts";
 import type { Trestle } from "../index.ts";
 import type { Member } from "./members.ts";
-import { plyAt } from "./plies.ts";
+import { bentsUnder, type Ply, plyAt } from "./plies.ts";
 
-/** A stringer answers to either of its spans. */
+/** A stringer that runs over two spans may be named by either span. */
 export function namesOf({ name, ply, label }: Member): string[] {
   return ply ? [`span ${ply.firstSpan} ${label}`, `span ${ply.lastSpan} ${label}`] : [name];
 }
 
 /** A helper is one piece to a span, with a corbel of its own at each bent that has corbels. */
-function helperPieces(trestle: Trestle, { ply }: Member, width: number): Piece[] {
-  const bents = trestle.bents.slice(ply!.firstSpan - 1, ply!.lastSpan + 1);
+function helperPieces(trestle: Trestle, ply: Ply, width: number): Piece[] {
+  const bents = bentsUnder(trestle, ply);
   const stringers = bents.slice(0, -1).map(({ number }): Piece => {
-    const { start, end } = plyAt(trestle, "all", ply!.number, number);
+    const { start, end } = plyAt(trestle, "all", ply.number, number);
     return { type: "stringer", size: { width, depth: trestle.stringers.depth, length: end - start } };
   });
   const corbels = bents.flatMap(({ corbels: it }): Piece | [] =>
@@ -32,25 +34,25 @@ function helperPieces(trestle: Trestle, { ply }: Member, width: number): Piece[]
 /** The place nearest to a stringer that has room for its helper, under the deck and on the caps. */
 function helperOffset(
   trestle: Trestle,
-  { ply }: Member,
+  ply: Ply,
   width: number,
   chosen: ReadonlyMap<Member, Decision>,
 ): number | undefined {
   const { stringers, deck } = trestle;
-  const bents = trestle.bents.slice(ply!.firstSpan - 1, ply!.lastSpan + 1);
-  const offsets = timberOffsets(trestle, bents[0]!, 2 * stringers.perRail, stringers.width);
-  const own = offsets[ply!.number - 1]!;
+  const bents = bentsUnder(trestle, ply);
+  const offsets = timberOffsets(trestle, bents[0], 2 * stringers.perRail, stringers.width);
+  const own = itemAt(offsets, ply.number - 1);
   const helpers = [...chosen].flatMap(([{ ply: other }, { offset, pieces }]) =>
-    offset !== undefined && other!.firstSpan <= ply!.lastSpan && other!.lastSpan >= ply!.firstSpan
-      ? { offset, width: pieces![0]!.size.width }
+    other && offset !== undefined && other.firstSpan <= ply.lastSpan && other.lastSpan >= ply.firstSpan
+      ? { offset, width: required(pieces?.[0], "a helper's timber").size.width }
       : [],
   );
   const taken = [...offsets.map((offset) => ({ offset, width: stringers.width })), ...helpers];
   const reach =
     Math.min(deck.planks?.width ?? deck.ties?.length ?? Infinity, ...bents.map(({ cap }) => cap.length)) / 2;
   // Stringers that stand apart each carry their own strip of floor, so a helper must touch the one that it helps.
-  const isSpread = pitchOf(trestle, bents[0]!, offsets.length, stringers.width) > stringers.width;
-  const beside = isSpread ? [taken[ply!.number - 1]!] : taken.filter(({ offset }) => offset * own > 0);
+  const isSpread = pitchOf(trestle, bents[0], offsets.length, stringers.width) > stringers.width;
+  const beside = isSpread ? [{ offset: own, width: stringers.width }] : taken.filter(({ offset }) => offset * own > 0);
   return beside
     .flatMap((it) => [-1, 1].map((side) => it.offset + (side * (it.width + width)) / 2))
     .filter((at) => at * Math.sign(own) > width / 2 - ROUNDOFF && Math.abs(at) + width / 2 < reach + ROUNDOFF)
@@ -60,7 +62,7 @@ function helperOffset(
 
 /** The new length runs up to the cap from a cut one width below the lowest damage, or from the foot if that is not known. */
 function postingPiece(member: Member): Piece {
-  const size = member.size!;
+  const size = knownSize(member);
   const starts = lossesOf(member).map(({ from = 0 }) => from);
   const cut = starts.length > 0 ? Math.max(0, Math.min(...starts) - size.width) : 0;
   return { type: "post", size: { ...size, length: size.length - cut } };
@@ -107,7 +109,7 @@ export function chosenActions(
 
     if (!member.ply) throw fault("and only a stringer can have a helper.", "Choose another action.");
     const width = ownWidth ?? trestle.stringers.width;
-    const offset = helperOffset(trestle, member, width, chosen);
+    const offset = helperOffset(trestle, member.ply, width, chosen);
     if (offset === undefined)
       throw fault(
         "and there is no room for a helper beside it.",
@@ -118,7 +120,7 @@ export function chosenActions(
       reason,
       offset,
       isJacked: jacked === "true",
-      pieces: helperPieces(trestle, member, width),
+      pieces: helperPieces(trestle, member.ply, width),
     });
   });
   return chosen;

@@ -14,7 +14,7 @@ import { chosenActions, namesOf } from "./actions.ts";
 import { located } from "./locate.ts";
 import { type Member, membersOf } from "./members.ts";
 import { layoutOf, type PlyLayout } from "./plies.ts";
-import { named } from "./words.ts";
+import { withMemberName } from "./words.ts";
 
 /** What an inspection found, and what is to be done about it. */
 export interface Inspection {
@@ -56,7 +56,7 @@ export async function loadInspection(trestle: Trestle, files: SideFiles): Promis
   const settings = trestle.repair ?? repairSettings.parse({});
   const source = await readFindings(written, files, { isLenient: true });
   const listed = source.rows
-    .flatMap((row) => named(inForm(row, row.member, FORM)))
+    .flatMap((row) => withMemberName(inForm(row, row.member, FORM)))
     .flatMap((row) => located(trestle, row));
   const rows = listed.filter((row) => row.isInspected);
   const warnings = [...source.warnings];

@@ -1,3 +1,5 @@
+import { itemAt, type NonEmpty, nonEmpty, required, zip } from "../../../../calc/lists.ts";
+import { type Bent, bentAt } from "../bent-members.ts";
 import type { Trestle } from "../index.ts";
 import type { Row } from "./words.ts";
 
@@ -22,11 +24,21 @@ export interface PlyLayout {
 
 type Layout = Pick<Trestle, "bents" | "spans" | "stringers">;
 
-export function plyAt({ bents, spans }: Layout, joints: Joints, number: number, span: number): Ply {
+/** The rail, 1 or 2, that a stringer is under. */
+export const railOf = ({ stringers }: Layout, number: number): number => Math.ceil(number / stringers.perRail);
+
+/** The bents that a piece of stringer bears on. */
+export const bentsUnder = ({ bents }: Layout, { firstSpan, lastSpan }: Ply): NonEmpty<Bent> =>
+  nonEmpty(bents.slice(firstSpan - 1, lastSpan + 1));
+
+export const spanOf = ({ span }: Row): number => required(span, "a stringer's span");
+
+export function plyAt(trestle: Layout, joints: Joints, number: number, span: number): Ply {
+  const { bents, spans } = trestle;
   const isJoint = (bent: number): boolean =>
     joints === "all" || bent === 1 || bent === bents.length || (bent % 2 === 0) === (joints === "even");
   const [firstSpan, lastSpan] = [isJoint(span) ? span : span - 1, isJoint(span + 1) ? span : span + 1];
-  const [left, right] = [bents[firstSpan - 1]!, bents[lastSpan]!];
+  const [left, right] = [bentAt(trestle, firstSpan), bentAt(trestle, lastSpan + 1)];
   const start = left.x - (firstSpan === 1 ? left.cap.width / 2 : 0);
   return { number, firstSpan, lastSpan, start, end: right.x + (lastSpan === spans.length ? right.cap.width / 2 : 0) };
 }
@@ -34,19 +46,19 @@ export function plyAt({ bents, spans }: Layout, joints: Joints, number: number, 
 /** Every piece of one line of stringers. */
 export function pliesOf(trestle: Layout, { joints }: PlyLayout, number: number): Ply[] {
   return trestle.spans
-    .map((_, index) => plyAt(trestle, joints[number - 1]!, number, index + 1))
+    .map((_, index) => plyAt(trestle, itemAt(joints, number - 1), number, index + 1))
     .filter((ply, index) => ply.firstSpan === index + 1);
 }
 
-/** What a row counts against a layout that it cannot be true of, and for one that makes it the twin of another row. */
+/** The penalty on a layout of joints that a row rules out, and the credit where two like rows fall on one piece. */
 const [CONTRADICTS, AGREES] = [1000, 6];
 
 /** How badly a layout fits the rows of one line, in inches of measured length. */
 function misfit(trestle: Layout, joints: Joints, rows: readonly Row[]): number {
   const sizeOf = (row: Row): string => [row.length, row.damageWidth, row.damageHeight, row.damageLength].join();
   return rows.reduce((sum, row) => {
-    const { firstSpan, lastSpan, start, end } = plyAt(trestle, joints, 0, row.span!);
-    const others = rows.filter(({ span }) => span !== row.span && span! >= firstSpan && span! <= lastSpan);
+    const { firstSpan, lastSpan, start, end } = plyAt(trestle, joints, 0, spanOf(row));
+    const others = rows.filter((it) => it.span !== row.span && spanOf(it) >= firstSpan && spanOf(it) <= lastSpan);
     const reach = (row.from ?? 0) + (row.damageLength ?? 0);
     const isImpossible = row.damage.isRepeat ? others.length === 0 : !row.length && reach > end - start;
     const hasTwin = /\d/.test(sizeOf(row)) && others.some((other) => sizeOf(other) === sizeOf(row));
@@ -69,12 +81,12 @@ export function layoutOf(trestle: Layout, rows: readonly Row[]): PlyLayout {
   const shown = numbers.map((number): Joints | undefined => {
     const own = rows.filter(({ member }) => member.number === number);
     const fits = choices.map((joints) => misfit(trestle, joints, own));
-    const best = choices.filter((_, index) => fits[index]! < Math.min(...fits) + 1);
+    const best = zip(choices, fits).flatMap(([joints, fit]) => (fit < Math.min(...fits) + 1 ? joints : []));
     return continuity === "simple" || best.length === 1 ? best[0] : undefined;
   });
-  const railOf = (number: number): number => Math.ceil(number / perRail);
   const joints = numbers.map((number): Joints => {
-    const gap = (other: number): number => Math.abs(other - number) + (railOf(other) === railOf(number) ? 0 : 100);
+    const gap = (other: number): number =>
+      Math.abs(other - number) + (railOf(trestle, other) === railOf(trestle, number) ? 0 : 100);
     const [nearest = 1] = numbers.filter((it) => shown[it - 1]).toSorted((a, b) => gap(a) - gap(b));
     const known = shown[nearest - 1] ?? "even";
     return (number - nearest) % 2 === 0 ? known : known === "even" ? "odd" : "even";

@@ -1,3 +1,4 @@
+import { required } from "../../../../calc/lists.ts";
 import { suggest } from "../../../../calc/words.ts";
 import { splitName } from "../../../../inspection/members.ts";
 import type { Row as AnyRow } from "../../../../inspection/read.ts";
@@ -28,7 +29,7 @@ const NOUNS = new Map<string, readonly [type: MemberType, noun?: string]>([
 ]);
 
 /** The row with its member's name read, or nothing if no trestle has such a member. */
-export function named(row: AnyRow): Row[] {
+export function withMemberName(row: AnyRow): Row[] {
   const { span, bent, label: rest } = splitName(row.member);
   const as = (type: MemberType, label: string, number?: number): Row[] => [
     { ...row, member: { span, bent, type, label, number } },
@@ -39,7 +40,7 @@ export function named(row: AnyRow): Row[] {
   );
   if (BRACE.test(rest))
     return as("brace", /\b(brace|bracing|girt)\b/.test(rest) ? rest : rest.replace(/\b(sway|sash)\b/, "$1 brace"));
-  const [, word = "", digits] = /^(.*?) ?(\d+)?$/.exec(rest)!;
+  const [, word = "", digits] = required(/^(.*?) ?(\d+)?$/.exec(rest), "a member's name");
   const [type, noun = type] = NOUNS.get(word) ?? [];
   if (!type) return refuse("which is not a kind of member", `${suggest(word, MEMBER_TYPES)} Name one member to a row.`);
   if (type === "cap" || type === "sill") {
