@@ -36,6 +36,11 @@ export const knownSize = ({ size }: InspectedMember): Size => required(size, "th
 export const inches = (symbol: string, title: string, value: number): Term =>
   given(symbol, title, value, "size", decay.INSPECTION);
 
+export const sidesOfLoss = ({ label }: Timber, { width, height }: Loss): Record<"b_x" | "d_x", Term> => ({
+  b_x: inches("b_x", `${capitalize(label)}, damage width`, width),
+  d_x: inches("d_x", `${capitalize(label)}, damage height`, height),
+});
+
 /** Whether one side of some damage runs across the whole of the member's. */
 export const crosses = (damage: number, side: number): boolean => damage > side - ROUNDOFF;
 
@@ -118,8 +123,7 @@ export function remaining(
   const name = capitalize(member.label);
   const [b, d] = [inches("b_m", `${name}, width`, size.width), inches("d_m", `${name}, depth`, size.depth)];
   const partOf = (loss: Loss, index: number, { length }: readonly Loss[]): Term => {
-    const b_x = inches("b_x", `${name}, damage width`, loss.width);
-    const d_x = inches("d_x", `${name}, damage height`, loss.height);
+    const { b_x, d_x } = sidesOfLoss(member, loss);
     const [sides, label] = [{ b, d, b_x, d_x }, length > 1 ? { symbol: `r_${index + 1}` } : {}];
     const lost = lossFormula(mode, loss, damaged);
     const part = lost(sides, label);

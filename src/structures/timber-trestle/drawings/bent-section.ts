@@ -197,7 +197,7 @@ function spacings(
   return dimensionChain(stops.map(x), level + 22, level + 7, spacingTexts(stops, display));
 }
 
-export interface SectionRoom {
+interface SectionRoom {
   readonly width: number;
   /** The most that the timbers may fill. */
   readonly height: number;

@@ -12,7 +12,7 @@ import {
 import { countOf } from "../../../calc/words.ts";
 import { dimensionText, sizesText } from "../../../figures/lengths.ts";
 import type { MemberType, Size } from "../../../repair/member.ts";
-import { postOffsets, timberOffsets } from "../model/layout.ts";
+import { postOffsets, stringerOffsets, timberOffsets } from "../model/layout.ts";
 import { sizeOf } from "../model/post.ts";
 import { courseName } from "../rating/courses.ts";
 import type { Repair } from "../rating/parts.ts";
@@ -85,7 +85,7 @@ export function coursesOf(trestle: Trestle, bent: Bent, works: readonly Repair[]
     courses.push({ type, noun, pieces, top, bottom: top + Math.max(...pieces.map((it) => it.height)), isInferred });
   };
 
-  add("stringer", timberOffsets(trestle, bent, 2 * stringers.perRail, stringers.width), [{ ...stringers, length: 0 }]);
+  add("stringer", stringerOffsets(trestle, bent), [{ ...stringers, length: 0 }]);
   if (corbels ?? ofType("corbel")[0]) {
     const size = corbels ?? measured(ofType("corbel")) ?? { ...cap, width: stringers.width, length: cap.width };
     const count = corbels?.count ?? highest(ofType("corbel"), 2 * stringers.perRail);

@@ -45,7 +45,7 @@ export const outerEdgeOfLoad = (track: Track, bent: Bent): number => lastOf(nonE
 /** Ballast loads the whole floor, and the train only the middle of it, so a bent under ballast is analyzed both ways. */
 export const floorLoadings = ({ deck }: Track): boolean[] => (deck.ballast ? [false, true] : [false]);
 
-export interface Variation {
+interface Variation {
   /** The posts that carry nothing. */
   readonly without?: readonly Post[];
   /** For a cap whose timber is not given. */

@@ -25,7 +25,7 @@ import { remembered } from "./remembered.ts";
 
 /* An end bent that also carries a steel span, in a bridge of several parts. */
 
-export interface SharedBent {
+interface SharedBent {
   readonly span: NeighborSpan;
   readonly bent: Bent;
   /** Set where the bridge file does not say whether the bent carries the span. */
@@ -37,7 +37,10 @@ export interface SharedBent {
 /** The width of bearing, in inches, of a girder that stands on the very end of its cap. */
 const NARROWEST_BEARING = 1;
 
-/** A unit load from the girders, for each way that the deck may share it. A bearing is centered on its girder, and stops at the cap's end or halfway to the next. */
+/**
+ * A unit load from the girders, for each way that the deck may share it. A bearing is centered on its girder, and
+ * stops at the cap's end or halfway to the next girder.
+ */
 function girderLoads(
   beams: readonly number[],
   { width, shares }: NonNullable<NeighborSpan["bearings"]>,
@@ -158,9 +161,7 @@ export function reactionsToHold(
   shared: readonly SharedBent[],
   reactionsIn: ReturnType<typeof reactionsWith>,
 ): readonly BentReactions[] {
-  const assumed = new Map(
-    shared.flatMap(({ missingInput }) => (missingInput ? [[missingInput, missingInput.low] as const] : [])),
-  );
+  const assumed = new Map(shared.flatMap((it) => it.missingInput ?? []).map((input) => [input, input.low]));
   return reactionsIn({ condition: "as-repaired", assumed });
 }
 

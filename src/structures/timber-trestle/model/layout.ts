@@ -48,6 +48,9 @@ export function timberOffsets(track: Track, bent: Bent, count: number, width: nu
   return [...under(-chord), ...(odd ? [0] : []), ...under(chord)];
 }
 
+export const stringerOffsets = (track: Track, bent: Bent): number[] =>
+  timberOffsets(track, bent, 2 * track.stringers.perRail, track.stringers.width);
+
 /** The posts at their given spacing, or else spread evenly along the cap. */
 export function postOffsets({ posts, spacings, cap }: Bent): number[] {
   if (spacings) return centered(spacings);

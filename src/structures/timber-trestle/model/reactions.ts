@@ -18,6 +18,17 @@ export interface Effects {
   live(vehicle: NamedVehicle): Demand;
 }
 
+/** What follows from an effect by one formula, under the dead load and under any vehicle. */
+export function mapEffects(effects: Effects, change: (effect: Term, load: "dead" | "live") => Term): Effects {
+  return {
+    dead: change(effects.dead, "dead"),
+    live: (vehicle) => {
+      const { term, evidence } = effects.live(vehicle);
+      return { term: change(term, "live"), evidence };
+    },
+  };
+}
+
 export interface BentReactions {
   /** What the bent carries: for a staggered chord, the average of its two models. */
   readonly total: Effects;
@@ -36,7 +47,7 @@ export const reactionsOn = (all: readonly BentReactions[], { number }: Bent): Be
 /** The reactions at a bent, counted from 0. */
 export function reactionsAt(chord: Chord, bent: number, display: Display): BentReactions {
   const { w, simpleSpans, onCenters, continuous: beam } = chord;
-  const simpleLine = onCenters.reaction(bent);
+  const [simpleLine, center] = [onCenters.reaction(bent), itemAt(onCenters.supports, bent)];
   const line = beam?.reaction(bent);
   const continuousDead = line && uniformOn(line, w);
   const continuousLive = once(
@@ -54,12 +65,7 @@ export function reactionsAt(chord: Chord, bent: number, display: Display): BentR
       continuous: continuousDead,
     }),
     live: once((vehicle: NamedVehicle) => {
-      const simple = greatestOn(
-        { beam: onCenters, firstBent: 1 },
-        simpleLine,
-        itemAt(onCenters.supports, bent),
-        vehicle,
-      );
+      const simple = greatestOn({ beam: onCenters, firstBent: 1 }, simpleLine, center, vehicle);
       return liveEffect("reaction", { simple, continuous: continuousLive(vehicle) }, display);
     }),
   };

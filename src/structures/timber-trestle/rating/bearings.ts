@@ -10,11 +10,11 @@ import { postEndLost } from "../../../provisions/mechanics/net-section.ts";
 import type { RailwayLocation } from "../../../rating/methods/arema.ts";
 import { hasLosses, type Loss, lossesOf } from "../../../repair/member.ts";
 import { lengthWithin, type Pad, padLeft } from "../../timber/cap.ts";
-import { bothLeft, inches, leftAfter, reduced } from "../../timber/net-section.ts";
+import { bothLeft, leftAfter, reduced, sidesOfLoss } from "../../timber/net-section.ts";
 import { capLoads, outerEdgeOfLoad } from "../model/bent.ts";
 import { postOffsets } from "../model/layout.ts";
 import { sizeOf } from "../model/post.ts";
-import { type Effects, reactionsOn } from "../model/reactions.ts";
+import { type Effects, mapEffects, reactionsOn } from "../model/reactions.ts";
 import type { Bent, Post } from "../schema/bent-members.ts";
 import type { Member } from "../schema/findings/members.ts";
 import type { Analysis } from "./checks.ts";
@@ -86,19 +86,10 @@ function postEndLeft(damaged: Damaged, end: CrossTimber["type"], c: Term, A: Ter
   const reach = Math.min(size.width, size.depth) - ROUNDOFF;
   const isNear = ({ from, length }: Loss): boolean =>
     from === undefined || (end === "sill" ? from : size.length - from - length) < reach;
-  const name = capitalize(member.label);
   const parts = lossesOf(member)
     .filter(isNear)
     .map((loss, index, { length }) =>
-      postEndLost(
-        {
-          b_x: inches("b_x", `${name}, damage width`, loss.width),
-          d_x: inches("d_x", `${name}, damage height`, loss.height),
-          c,
-          A,
-        },
-        { symbol: length > 1 ? `r_p${index + 1}` : "r_p" },
-      ),
+      postEndLost({ ...sidesOfLoss(member, loss), c, A }, { symbol: length > 1 ? `r_p${index + 1}` : "r_p" }),
     );
   return parts.length > 0 ? leftAfter(damaged, parts) : undefined;
 }
@@ -146,6 +137,11 @@ export function chordBearings(analysis: Analysis, bent: Bent, timber: CrossTimbe
   ];
 }
 
+const BEARING_LOADS = {
+  dead: { symbol: "P_D", title: "Dead load on the bearing" },
+  live: { title: "Live load on the bearing" },
+};
+
 function bearingsUnder(
   timber: CrossTimber,
   name: string,
@@ -160,13 +156,7 @@ function bearingsUnder(
     const left = ownPadLeft(timber, Fcp, { from, to, length: to - from, width });
     if ((!left && it !== hardest) || force === 0) return [];
     const p = given("p", "Share of the bent's load", force, "percent", GEOMETRY);
-    const load: Effects = {
-      dead: postLiveLoad({ p, R: whole.dead }, { symbol: "P_D", title: "Dead load on the bearing" }),
-      live: (vehicle) => {
-        const { term: R, evidence } = whole.live(vehicle);
-        return { term: postLiveLoad({ p, R }, { title: "Live load on the bearing" }), evidence };
-      },
-    };
+    const load = mapEffects(whole, (R, load) => postLiveLoad({ p, R }, BEARING_LOADS[load]));
     const sides = {
       b: given("c", "Bearing width", width, "size", GEOMETRY),
       d: given("l", "Bearing length", to - from, "size", GEOMETRY),
@@ -181,12 +171,10 @@ function bearingsUnder(
 export function loadedLosses({ trestle, reactions }: Analysis, layouts: NonEmpty<Bent>, member: Member): Loss[] {
   const [bent] = layouts;
   const outer = [bent.posts[0], bent.posts.at(-1)].flatMap((post) => (post ? padOf(post, layouts) : []));
+  const girders = reactionsOn(reactions, bent).shared?.girders.flat() ?? [];
   const reach = Math.max(
     outerEdgeOfLoad(trestle, bent),
-    ...[...outer, ...(reactionsOn(reactions, bent).shared?.girders.flat() ?? [])].flatMap(({ from, to }) => [
-      -from,
-      to,
-    ]),
+    ...[...outer, ...girders].flatMap(({ from, to }) => [-from, to]),
   );
   return lossesOf(member).filter((loss) => lengthWithin(member, loss, -reach, reach) > 0);
 }

@@ -11,14 +11,12 @@ import type { Analysis } from "./checks.ts";
 /** The live effects from the geometry, by member, to compare with the given forces. */
 export function computedForces({ trestle, reactions, spanEffects }: Analysis): ComputedForce {
   const spans = new Map(trestle.spans.map((_, span) => [stringersName(span), span]));
+  const vehicles = new Map(trestle.vehicles.map((vehicle) => [vehicle.id, vehicle]));
   const bents = new Map(
     trestle.bents.flatMap((bent) => [capName(bent), ...bent.posts.map(({ name }) => name)].map((name) => [name, bent])),
   );
   return (member, condition, id, effect) => {
-    const vehicle = required(
-      trestle.vehicles.find((it) => it.id === id),
-      "the vehicle of a given force",
-    );
+    const vehicle = required(vehicles.get(id), "the vehicle of a given force");
     const span = spans.get(member);
     if (span !== undefined) {
       const effects = spanEffects(span);
@@ -33,8 +31,7 @@ export function computedForces({ trestle, reactions, spanEffects }: Analysis): C
     const { value: reaction } = reactionsOn(reactions, bent).total.live(vehicle).term;
     const post = bent.posts.find(({ name }) => name === member);
     if (post) return reaction * post.share;
-    return (
-      reaction * capPeaks({ bent, forces: modelSoundBent(trestle, bent) })[effect as "moment" | "shear"] || undefined
-    );
+    const peaks = capPeaks({ bent, forces: modelSoundBent(trestle, bent) });
+    return reaction * peaks[effect as "moment" | "shear"] || undefined;
   };
 }

@@ -11,7 +11,7 @@ import type { Work } from "../../../repair/plan.ts";
 import { timberVolume } from "../../../repair/quantities.ts";
 import { when } from "../../../report/when.ts";
 import { lengthWithin } from "../../timber/cap.ts";
-import { timberOffsets } from "../model/layout.ts";
+import { stringerOffsets } from "../model/layout.ts";
 import { type Effects, reactionsOn } from "../model/reactions.ts";
 import { type Bent, bentAt } from "../schema/bent-members.ts";
 import { bentOf, type Member, type Stringer } from "../schema/findings/members.ts";
@@ -100,10 +100,7 @@ export function helperGaps({ trestle }: Analysis, helpers: readonly Helper[], da
   const badlySeated = helpers.filter((helper) => {
     const { member, offset } = helper;
     const half = widthOf(helper) / 2;
-    const own = itemAt(
-      timberOffsets(trestle, bentAt(trestle, member.ply.firstSpan), 2 * perRail, width),
-      member.ply.number - 1,
-    );
+    const own = itemAt(stringerOffsets(trestle, bentAt(trestle, member.ply.firstSpan)), member.ply.number - 1);
     const isUnder = ({ member: cap }: Damaged): boolean =>
       cap.type === "cap" &&
       restsOn(helper, bentOf(trestle, cap)) &&

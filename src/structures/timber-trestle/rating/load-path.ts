@@ -16,7 +16,7 @@ import type { Layout } from "./missing-inputs.ts";
  */
 
 /** One analysis of a bent. */
-export interface LoadCase extends Layout {
+interface LoadCase extends Layout {
   readonly overWholeFloor: boolean;
   readonly girders?: readonly CapLoad[];
   readonly without: readonly Post[];
@@ -32,7 +32,7 @@ export interface LoadPath {
 }
 
 /** What a load path is judged on. */
-export interface PathChecks {
+interface PathChecks {
   /** The cap as a beam. */
   beam(path: LoadPath): readonly RailwayLocation[];
   /** A post with its bearings on the cap and the sill: as they are, or as if they were sound. */

@@ -5,7 +5,7 @@ import * as arema from "../../../provisions/arema/timber.ts";
 import type { EffectName, Forces } from "../../../rating/given-forces.ts";
 import { atEachLevel, type RailwayLocation } from "../../../rating/methods/arema.ts";
 import { givenEffect } from "../model/effects.ts";
-import type { Effects } from "../model/reactions.ts";
+import { type Effects, mapEffects } from "../model/reactions.ts";
 
 export type Allowable = Readonly<Record<Level, Term>>;
 
@@ -31,14 +31,11 @@ export function stressLocation(
   symbol: string,
   stress: (effect: Term, label: Label, load: "dead" | "live") => Term,
 ): RailwayLocation {
-  return {
-    capacity,
-    dead: stress(effects.dead, { symbol: `${symbol}_D`, title: "Dead-load stress" }, "dead"),
-    live: (vehicle) => {
-      const { term, evidence } = effects.live(vehicle);
-      return { term: stress(term, { symbol: `${symbol}_L`, title: "Live-load stress" }, "live"), evidence };
-    },
+  const labels = {
+    dead: { symbol: `${symbol}_D`, title: "Dead-load stress" },
+    live: { symbol: `${symbol}_L`, title: "Live-load stress" },
   };
+  return { capacity, ...mapEffects(effects, (effect, load) => stress(effect, labels[load], load)) };
 }
 
 /** The computed effects, except those that the bridge file gives. */

@@ -4,7 +4,7 @@ import { given, type Term } from "../../../calc/term.ts";
 import * as arema from "../../../provisions/arema/timber.ts";
 import type { RailwayLocation } from "../../../rating/methods/arema.ts";
 import { givenEffect, lessContinuous } from "../model/effects.ts";
-import { type Effects, reactionsOn } from "../model/reactions.ts";
+import { type Effects, mapEffects, reactionsOn } from "../model/reactions.ts";
 import { ENDS } from "../model/span-effects.ts";
 import type { Bent } from "../schema/bent-members.ts";
 import { stringersName, type Trestle } from "../schema/index.ts";
@@ -56,13 +56,7 @@ export function stringerChecks(analysis: Analysis, span: number, continuity: Con
     const { built, now } = continuity;
     const whole = orGiven(forces, member, effect, average);
     if (!now) return [whole];
-    const partial: Effects = {
-      dead: lessContinuous(effect, average.dead, now),
-      live: (vehicle) => {
-        const { term, evidence } = average.live(vehicle);
-        return { term: lessContinuous(effect, term, now), evidence };
-      },
-    };
+    const partial = mapEffects(average, (term) => lessContinuous(effect, term, now));
     return [
       whole,
       orGiven(now.value === built?.value ? forces : forces.withoutAsBuilt([member]), member, effect, partial),

@@ -1,10 +1,9 @@
 import { sum } from "../../../calc/lists.ts";
-import { ROUNDOFF } from "../../../calc/quantity.ts";
 import { countOf } from "../../../calc/words.ts";
 import type { Fault } from "../../../input/fields.ts";
 import { PARABOLIC_SHARES } from "../../../provisions/arema/timber-refined.ts";
 import type { TrestleFile } from "../schema/keys.ts";
-import { SHARE_TOLERANCE } from "../schema/limits.ts";
+import { addsUpToWhole } from "../schema/limits.ts";
 
 export function checkRefined({ stringers, spans, deck }: TrestleFile, fault: Fault): void {
   if (!stringers.refined) return;
@@ -43,16 +42,12 @@ export function checkRefined({ stringers, spans, deck }: TrestleFile, fault: Fau
     const message = `has parabolic, whose shares are built in only for ${PARABOLIC_SHARES.length} stringers under a rail.`;
     return report(["models"], message, "Add shares, from the outside in.");
   }
-  const whole = sum(shares);
+  const percent = (100 * sum(shares)).toFixed(1);
   if (!models.includes("parabolic")) {
     report(["shares"], "is used only by the parabolic model.", "Add parabolic to models, or remove shares.");
   } else if (shares.length !== perRail) {
     report(["shares"], `has ${countOf(shares.length, "share")} for ${perRail} stringers.`, "Give those of one chord.");
-  } else if (Math.abs(whole - 1) > SHARE_TOLERANCE + ROUNDOFF) {
-    report(
-      ["shares"],
-      `adds up to ${(100 * whole).toFixed(1)}%.`,
-      "Give parts of one wheel load, which add up to 100%.",
-    );
+  } else if (!addsUpToWhole(shares)) {
+    report(["shares"], `adds up to ${percent}%.`, "Give parts of one wheel load, which add up to 100%.");
   }
 }

@@ -8,10 +8,10 @@ export interface SawnTimber {
   readonly length: number;
 }
 
-export type CapTimber = Timber & Readonly<Record<"Fb" | "Fv" | "Fcp", Term>>;
+type CapTimber = Timber & Readonly<Record<"Fb" | "Fv" | "Fcp", Term>>;
 
 /** A sill, a corbel or a block, which is rated only in bearing. */
-export interface BearingTimber extends SawnTimber {
+interface BearingTimber extends SawnTimber {
   readonly timber?: (Timber & { readonly Fcp: Term }) | undefined;
 }
 

@@ -1,5 +1,4 @@
 import { itemAt, type NonEmpty, nonEmpty, required, sum } from "../../../calc/lists.ts";
-import { ROUNDOFF } from "../../../calc/quantity.ts";
 import { countOf, listOf } from "../../../calc/words.ts";
 import type { Fault } from "../../../input/fields.ts";
 import type { Path } from "../../../input/yaml.ts";
@@ -9,7 +8,7 @@ import type { Track } from "../model/layout.ts";
 import { isSlender, slendernessOf } from "../model/post.ts";
 import type { Bent, Post, SawnTimber } from "./bent-members.ts";
 import { POST_KEYS, type PostKeys, type TrestleFile } from "./keys.ts";
-import { SHARE_TOLERANCE } from "./limits.ts";
+import { addsUpToWhole } from "./limits.ts";
 
 export const capName = ({ number }: Bent): string => `bent ${number} cap`;
 
@@ -72,12 +71,11 @@ function checkLayout(
   if (count === undefined) report("has no count.", "Add count: the number of posts in the bent.");
   if (count === undefined) return false;
 
-  const whole = shares ? sum(shares) : 1;
   if (shares && shares.length !== count) {
     report(`has ${countOf(shares.length, "share")} for ${countOf(count, "post")}.`, "Give one share for each post.");
-  } else if (Math.abs(whole - 1) > SHARE_TOLERANCE + ROUNDOFF) {
+  } else if (shares && !addsUpToWhole(shares)) {
     report(
-      `has shares that add up to ${(100 * whole).toFixed(1)}%.`,
+      `has shares that add up to ${(100 * sum(shares)).toFixed(1)}%.`,
       "Give each as a part of the whole bent's load, so that they add up to 100%.",
     );
   }

@@ -19,7 +19,7 @@ import { LETTERS } from "../../../../repair/drawing-set/order-table.ts";
 import { lossesOf } from "../../../../repair/member.ts";
 import { DRAWING_SHEET, type Figure, figure } from "../../../../report/blocks.ts";
 import { shortened, type UnnumberedSheet } from "../../../../report/flow.ts";
-import { timberOffsets } from "../../model/layout.ts";
+import { stringerOffsets } from "../../model/layout.ts";
 import { rangeOf } from "../../rating/damage/stringers.ts";
 import { isHelper, widthOf } from "../../rating/helpers.ts";
 import type { Bent } from "../../schema/bent-members.ts";
@@ -74,7 +74,7 @@ function planFigure(reach: Reach, job: Job, neighbors: Neighbors): Figure {
   const { trestle, inspection, display, works, markOf } = job;
   const { from, to, x, scale, bents } = reach;
   const { perRail, width, depth } = trestle.stringers;
-  const offsets = timberOffsets(trestle, trestle.bents[0], 2 * perRail, width);
+  const offsets = stringerOffsets(trestle, trestle.bents[0]);
   const half = Math.max(...offsets.map((offset) => offset + width), ...bents.map(({ cap }) => cap.length / 2));
   const way = isNumberedFromRight(trestle.header.orientation) ? -1 : 1;
   const y = (offset: number): number => STATIONS_HEIGHT + (half + way * offset) * scale;

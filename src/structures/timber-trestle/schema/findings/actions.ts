@@ -8,7 +8,7 @@ import { lossesOf } from "../../../../repair/member.ts";
 import type { RepairSettings } from "../../../../repair/settings.ts";
 import { isRepair } from "../../../../repair/tasks.ts";
 import { knownSize } from "../../../timber/net-section.ts";
-import { pitchOf, timberOffsets } from "../../model/layout.ts";
+import { pitchOf, stringerOffsets } from "../../model/layout.ts";
 import type { Trestle } from "../index.ts";
 import type { Member } from "./members.ts";
 import { bentsUnder, type Ply, plyAt } from "./plies.ts";
@@ -40,7 +40,7 @@ function helperOffset(
 ): number | undefined {
   const { stringers, deck } = trestle;
   const bents = bentsUnder(trestle, ply);
-  const offsets = timberOffsets(trestle, bents[0], 2 * stringers.perRail, stringers.width);
+  const offsets = stringerOffsets(trestle, bents[0]);
   const own = itemAt(offsets, ply.number - 1);
   const helpers = [...chosen].flatMap(([{ ply: other }, { offset, pieces }]) =>
     other && offset !== undefined && other.firstSpan <= ply.lastSpan && other.lastSpan >= ply.firstSpan

@@ -20,7 +20,7 @@ export interface TrestleFinding extends Finding {
   readonly isDerived: boolean;
 }
 
-interface Timber extends InspectedMember {
+interface ListedMember extends InspectedMember {
   /** Within its span or bent: "post 2". */
   readonly label: string;
   readonly number: number | undefined;
@@ -29,12 +29,12 @@ interface Timber extends InspectedMember {
   readonly findings: readonly TrestleFinding[];
 }
 
-export interface Stringer extends Timber {
+export interface Stringer extends ListedMember {
   readonly ply: Ply;
   readonly size: Size;
 }
 
-export type Member = Stringer | (Timber & { readonly ply: undefined });
+export type Member = Stringer | (ListedMember & { readonly ply: undefined });
 
 /** The bent of any member but a stringer or a brace. */
 export const bentOf = (trestle: Trestle, { bent }: Member): Bent => bentAt(trestle, required(bent, "a member's bent"));
