@@ -7,9 +7,9 @@ import { given, type Term } from "../../calc/term.ts";
 import { capitalize } from "../../calc/words.ts";
 import { capMoment, capShear } from "../../provisions/mechanics/caps.ts";
 import { bearingLost } from "../../provisions/mechanics/net-section.ts";
-import { type Loss, lossesOf } from "../../repair/member.ts";
+import { type Loss, lossesOf, sizeOf } from "../../repair/member.ts";
 import { type Block, type Cell, textColumn } from "../../report/blocks.ts";
-import { type DamagedTimber, inches, knownSize, leftAfter, type Timber } from "./net-section.ts";
+import { type DamagedTimber, inches, leftAfter, type Timber } from "./net-section.ts";
 
 /* A timber cap on posts or piles, under a railway or a road. Positions are along the cap, from its center. */
 
@@ -93,7 +93,7 @@ export function freeBody(
 /** How much of some damage lies between two offsets from the center. Damage with no position is taken to lie there. */
 export function lengthWithin(member: Timber, { from, length }: Loss, start: number, end: number): number {
   if (from === undefined) return Math.min(length, end - start);
-  const offset = from - knownSize(member).length / 2;
+  const offset = from - sizeOf(member).length / 2;
   const within = Math.min(offset + length, end) - Math.max(offset, start);
   return within > ROUNDOFF ? within : 0;
 }

@@ -1,5 +1,5 @@
 import { type Formula, total } from "../../calc/formula.ts";
-import { leastBy, required, zip } from "../../calc/lists.ts";
+import { leastBy, zip } from "../../calc/lists.ts";
 import { once } from "../../calc/once.ts";
 import { ROUNDOFF } from "../../calc/quantity.ts";
 import { given, type Term } from "../../calc/term.ts";
@@ -29,9 +29,6 @@ export interface DamagedTimber<Member extends Timber = Timber> {
   /** A post's design values, for a load that is off center. */
   readonly stresses?: Readonly<Record<"F_c" | "F_b", Term>>;
 }
-
-/** A member that has a loss or a repair always has a size. */
-export const knownSize = ({ size }: InspectedMember): Size => required(size, "the size of a damaged member");
 
 export const inches = (symbol: string, title: string, value: number): Term =>
   given(symbol, title, value, "size", decay.INSPECTION);

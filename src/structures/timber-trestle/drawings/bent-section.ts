@@ -15,12 +15,12 @@ import { dimensionText, sizesText } from "../../../figures/lengths.ts";
 import { type Box, boxOf, centerOf, damageMark, drawn, tag, wrapMark } from "../../../figures/marks.ts";
 import { label, labelWidth, type Point, polygon, segment, SHEET_WIDTH } from "../../../figures/svg.ts";
 import { lossesOf } from "../../../repair/member.ts";
+import { wrapOf } from "../../../repair/plan.ts";
 import { type Figure, figure } from "../../../report/blocks.ts";
 import { shortened } from "../../../report/flow.ts";
 import { when } from "../../../report/when.ts";
 import { placedPosts, postOffsets } from "../model/layout.ts";
 import { type Helper, isHelper, restsOn, widthOf } from "../rating/helpers.ts";
-import { wrapOf } from "../rating/parts.ts";
 import type { Bent } from "../schema/bent-members.ts";
 import type { Trestle } from "../schema/index.ts";
 import {

@@ -1,4 +1,4 @@
-import { groupBy, required } from "../../../calc/lists.ts";
+import { groupBy } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import type { Level } from "../../../provisions/arema/rating.ts";
 import type { MissingInput } from "../../../rating/gap.ts";
@@ -9,7 +9,6 @@ import type { Situation } from "../../../rating/structure.ts";
 import { hasLosses, lossesOf, type MemberType } from "../../../repair/member.ts";
 import { isRepair, type Plan, type Work } from "../../../repair/plan.ts";
 import type { Part } from "../../../repair/priorities.ts";
-import type { WrapQuantities } from "../../../repair/quantities.ts";
 import { when } from "../../../report/when.ts";
 import { remembered } from "../model/remembered.ts";
 import type { Bent } from "../schema/bent-members.ts";
@@ -23,9 +22,6 @@ import { type Helper, isHelper, restsOn, withHelpersOn } from "./helpers.ts";
 import { BLOCK_COUNT, CAP_FB, CAP_FV, FCP, FILLER_STRESS, LENGTH_FACTOR, POST_MODULUS } from "./missing-inputs.ts";
 
 export type Repair = Work<Member>;
-
-/** The quantities for a member that is to be wrapped. */
-export const wrapOf = ({ options }: Repair): WrapQuantities => required(options, "a wrap's quantities").quantities;
 
 /** A span, a bent, or a bent's corbels or blocks: what is rated together, since its members share their load. */
 export interface TrestlePart {

@@ -4,8 +4,8 @@ import { capitalize } from "../../../../calc/words.ts";
 import { dimensionText } from "../../../../figures/lengths.ts";
 import { defectsText } from "../../../../inspection/damage.ts";
 import { ACTION_NAMES } from "../../../../repair/actions.ts";
-import { defectsOf } from "../../../../repair/member.ts";
-import { isRepair, needsAttention, worksTo } from "../../../../repair/plan.ts";
+import { defectsOf, sizeOf } from "../../../../repair/member.ts";
+import { isRepair, needsAttention, worksTo, wrapOf } from "../../../../repair/plan.ts";
 import { reasonText, timberTable, totalsTable, wrapTable } from "../../../../repair/tables.ts";
 import { DRAWING_SHEET, type Table, textColumn } from "../../../../report/blocks.ts";
 import {
@@ -22,8 +22,7 @@ import { photoSheets } from "../../../../report/photo-log.ts";
 import type { RepairPlan } from "../../../../report/repair-plan.ts";
 import type { PartSheets, SetPart } from "../../../../report/set-part.ts";
 import { when } from "../../../../report/when.ts";
-import { knownSize } from "../../../timber/net-section.ts";
-import { type Repair, wrapOf } from "../../rating/parts.ts";
+import type { Repair } from "../../rating/parts.ts";
 import type { Bent } from "../../schema/bent-members.ts";
 import type { Inspection } from "../../schema/findings/index.ts";
 import type { Member } from "../../schema/findings/members.ts";
@@ -52,7 +51,7 @@ function sectionPanel(job: Job, bent: Bent): Panel {
 function detailGroups({ display }: Job, repairs: readonly Repair[]): NonEmpty<Repair>[] {
   return groupBy(repairs, ({ action, member }) =>
     action === "replace" && ["post", "corbel", "block"].includes(member.type)
-      ? member.name.replace(/(post|corbel|block) \d+/, "$1") + timberText(knownSize(member), display)
+      ? member.name.replace(/(post|corbel|block) \d+/, "$1") + timberText(sizeOf(member), display)
       : member.name,
   ).flatMap((alike) => chunks(alike, MOST_ALIKE).map(nonEmpty));
 }

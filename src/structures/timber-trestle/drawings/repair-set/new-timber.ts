@@ -1,3 +1,4 @@
+import { sizeOf } from "../../../../repair/member.ts";
 import { supportsOf } from "../../../../analysis/beam.ts";
 import {
   adjacentPairs,
@@ -16,7 +17,6 @@ import { boxOf, centerOf, drawn, fastener, jack, tag } from "../../../../figures
 import { circle, label, rect } from "../../../../figures/svg.ts";
 import { holdNumber } from "../../../../repair/order.ts";
 import { when } from "../../../../report/when.ts";
-import { knownSize } from "../../../timber/net-section.ts";
 import { RAIL_OFFSET } from "../../model/layout.ts";
 import { startOf } from "../../rating/damage/stringers.ts";
 import { isHelper } from "../../rating/helpers.ts";
@@ -186,7 +186,7 @@ export function stringerDetail(job: Job, work: Repair, stringer: Stringer): Deta
 
 /** A brace by itself, since no file says where it is bolted. */
 export function braceDetail({ display }: Job, { member }: Repair): Detail {
-  const size = knownSize(member);
+  const size = sizeOf(member);
   const { length, width, depth } = size;
   const scale = Math.min(3, (LEFT + WIDEST - 10) / length);
   const box = boxOf(10, 10 + length * scale, 26, Math.max(width, depth) * scale);

@@ -1,3 +1,4 @@
+import { sizeOf } from "../../../../repair/member.ts";
 import type { Display } from "../../../../calc/display.ts";
 import { groundLine, heightDimension, type Note } from "../../../../figures/drafting.ts";
 import { sizesText } from "../../../../figures/lengths.ts";
@@ -8,7 +9,6 @@ import { SEE_MATERIALS } from "../../../../repair/drawing-set/notes.ts";
 import { typicalDetail } from "../../../../repair/drawing-set/typical.ts";
 import type { WrapSystem } from "../../../../repair/settings.ts";
 import type { TypicalDetail } from "../../../../report/set-part.ts";
-import { knownSize } from "../../../timber/net-section.ts";
 import type { Repair } from "../../rating/parts.ts";
 
 /* How each kind of repair goes together. The sketches are in pixels, and give no size that the plan does not. */
@@ -273,7 +273,7 @@ export function typicalFor({ action, member }: Repair, system: WrapSystem, displ
   if (action === "wrap") return wrap(system, display);
   if (action === "helper") return helper();
   if (action === "posting") return posting();
-  if (type === "post") return post(knownSize(member).isRound === true);
+  if (type === "post") return post(sizeOf(member).isRound === true);
   if (type === "sill" || type === "block") return sillOrBlock(type === "sill");
   return type === "stringer" ? stringer() : type === "brace" ? brace() : capOrCorbel();
 }

@@ -5,12 +5,12 @@ import { dimensionChain } from "../../../../figures/drafting.ts";
 import { dimensionText, sizesText } from "../../../../figures/lengths.ts";
 import { type Box, boxOf, damageMark, drawn } from "../../../../figures/marks.ts";
 import { circle, label } from "../../../../figures/svg.ts";
-import { type Loss, lossesOf, type Size } from "../../../../repair/member.ts";
+import { type Loss, lossesOf, type Size, sizeOf } from "../../../../repair/member.ts";
+import { wrapOf } from "../../../../repair/plan.ts";
 import type { Stretch } from "../../../../repair/quantities.ts";
 import { shortened } from "../../../../report/flow.ts";
 import { when } from "../../../../report/when.ts";
-import { knownSize } from "../../../timber/net-section.ts";
-import { type Repair, wrapOf } from "../../rating/parts.ts";
+import type { Repair } from "../../rating/parts.ts";
 import type { Member } from "../../schema/findings/members.ts";
 import { spacingTexts } from "../courses.ts";
 import type { Detail } from "./detail.ts";
@@ -24,7 +24,7 @@ export const fillerText = (filler: Measured, display: Display): string =>
 
 /** Damage that was not measured in any direction is not drawn. */
 function drawnLosses(member: Member): Loss[] {
-  const { width, depth, length } = knownSize(member);
+  const { width, depth, length } = sizeOf(member);
   return lossesOf(member).filter((it) => !it.isAssumed || it.width < width || it.height < depth || it.length < length);
 }
 
@@ -53,7 +53,7 @@ export function wrapDetail({ inspection, display }: Job, work: Repair): Detail {
   const { member } = work;
   const { layers, rollWidth, overlap } = inspection.plan.system;
   const { stretches, filler, courses } = wrapOf(work);
-  const size = knownSize(member);
+  const size = sizeOf(member);
   const scale = Math.min(LONGEST / size.length, DEEPEST / Math.max(size.depth, size.width));
   const x = (along: number): number => LEFT + along * scale;
   const [bottom, middle] = [TOP + size.depth * scale, TOP + (size.depth * scale) / 2];

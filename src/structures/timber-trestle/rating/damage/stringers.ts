@@ -4,18 +4,9 @@ import { ROUNDOFF } from "../../../../calc/quantity.ts";
 import { given, type Term } from "../../../../calc/term.ts";
 import { continuityLeft } from "../../../../provisions/arema/timber.ts";
 import { INSPECTION, NET_SECTION } from "../../../../provisions/mechanics/net-section.ts";
-import { type Loss, lossesOf } from "../../../../repair/member.ts";
+import { type Loss, lossesOf, sizeOf } from "../../../../repair/member.ts";
 import { lengthWithin } from "../../../timber/cap.ts";
-import {
-  bothLeft,
-  crosses,
-  knownSize,
-  least,
-  leftAfter,
-  type Mode,
-  reduced,
-  remaining,
-} from "../../../timber/net-section.ts";
+import { bothLeft, crosses, least, leftAfter, type Mode, reduced, remaining } from "../../../timber/net-section.ts";
 import { capLoads } from "../../model/bent.ts";
 import { remembered } from "../../model/remembered.ts";
 import { type Bent, bentAt } from "../../schema/bent-members.ts";
@@ -101,7 +92,7 @@ function hoggingZones(trestle: Trestle, { firstSpan, lastSpan }: Ply): Zone[] {
 }
 
 /** Whether damage to a cap leaves no width for a stringer to sit on. */
-export const crossesCap = (cap: Member, { width }: Loss): boolean => crosses(width, knownSize(cap).width);
+export const crossesCap = (cap: Member, { width }: Loss): boolean => crosses(width, sizeOf(cap).width);
 
 /** The part of the weaker chord that still has some of the cap under it. */
 function capSeatLeft({ trestle }: Analysis, cap: Damaged): Term | undefined {

@@ -4,10 +4,9 @@ import { lookupName, suggest } from "../../../../calc/words.ts";
 import type { InputError } from "../../../../input/error.ts";
 import type { SideFiles } from "../../../../input/side-files.ts";
 import type { Decision, Piece } from "../../../../repair/actions.ts";
-import { lossesOf } from "../../../../repair/member.ts";
+import { lossesOf, sizeOf } from "../../../../repair/member.ts";
 import type { RepairSettings } from "../../../../repair/settings.ts";
 import { isRepair } from "../../../../repair/tasks.ts";
-import { knownSize } from "../../../timber/net-section.ts";
 import { pitchOf, stringerOffsets } from "../../model/layout.ts";
 import type { Trestle } from "../index.ts";
 import type { Member } from "./members.ts";
@@ -62,7 +61,7 @@ function helperOffset(
 
 /** The new length runs up to the cap from a cut one width below the lowest damage, or from the foot if that is not known. */
 function postingPiece(member: Member): Piece {
-  const size = knownSize(member);
+  const size = sizeOf(member);
   const starts = lossesOf(member).map(({ from = 0 }) => from);
   const cut = starts.length > 0 ? Math.max(0, Math.min(...starts) - size.width) : 0;
   return { type: "post", size: { ...size, length: size.length - cut } };
