@@ -1,7 +1,7 @@
 import type { Display } from "../calc/display.ts";
 import { feetAndInches } from "../calc/numbers.ts";
 
-/* Lengths as a drawing gives them, to be read off a tape. */
+/* Lengths as text. A drawing gives them to be read off a tape. */
 
 const toSixteenths = (length: number): number => Math.round(16 * length) / 16;
 
@@ -13,10 +13,13 @@ function inches(length: number): string {
     .replace(/^0\u00a0/, "");
 }
 
+/** A length as a table or a sentence gives it. */
+export const lengthText = (value: number, display: Display): string => display.text({ value, measure: "length" });
+
 /** A dimension to the nearest sixteenth of an inch: 11′-5 3/8″, or 9 1/2″. A package in meters has whole millimeters. */
 export function dimensionText(length: number, display: Display): string {
   if (display.unit("length").name === "m") return `${Math.round(25.4 * length)}\u00a0mm`;
-  if (!display.usesFeetAndInches("length")) return display.text({ value: length, measure: "length" });
+  if (!display.usesFeetAndInches("length")) return lengthText(length, display);
   const rounded = toSixteenths(length);
   return rounded >= 0 && rounded < 12 ? inches(rounded) : feetAndInches(rounded);
 }

@@ -1,5 +1,6 @@
 import { Display } from "../calc/display.ts";
 import { capitalize, countOf, listOf } from "../calc/words.ts";
+import { lengthText } from "../figures/lengths.ts";
 import { LEVELS } from "../provisions/arema/rating.ts";
 import { CAR_LENGTHS } from "../provisions/vehicles/table-cars.ts";
 import { carWeightFigures, carWeightTable } from "../rating/deliverables/car-weights.ts";
@@ -7,7 +8,6 @@ import type { Limit } from "../rating/deliverables/railway-limits.ts";
 import {
   bridgeNames,
   isProvisional,
-  lengthText,
   limitAlong,
   type LimitAlong,
   refusalCell,

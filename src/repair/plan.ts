@@ -35,8 +35,6 @@ export interface Plan<Member extends InspectedMember = InspectedMember> {
   readonly settings: PlanSettings;
 }
 
-export { isRepair } from "./tasks.ts";
-
 /** Whether a member has to be taken out and put back to be wrapped. */
 const needsRefitting = ({ type }: InspectedMember): boolean => type !== "post" && type !== "sill";
 

@@ -1,6 +1,7 @@
 import type { Display } from "../calc/display.ts";
 import { groupBy, type NonEmpty, sum } from "../calc/lists.ts";
 import { capitalize } from "../calc/words.ts";
+import { lengthText } from "../figures/lengths.ts";
 import { defectsText } from "../inspection/damage.ts";
 import type { FindingLine } from "../inspection/tables.ts";
 import { type Cell, type Table, textColumn } from "../report/blocks.ts";
@@ -11,13 +12,11 @@ import { ACTION_NAMES, type Piece } from "./actions.ts";
 import { BOARD_FOOT } from "./board-foot.ts";
 import { moneyCell, totalRow } from "./estimate.ts";
 import { type Finding, type Size, sizeOf } from "./member.ts";
-import { isRepair, type Plan, type Work, worksTo, wrapOf } from "./plan.ts";
+import { type Plan, type Work, worksTo, wrapOf } from "./plan.ts";
 import { repairValues, TOTALS } from "./project.ts";
 import { timberVolume } from "./quantities.ts";
 import { ENGINEERS_CHOICE } from "./settings.ts";
-import { costOfItems } from "./tasks.ts";
-
-export const lengthText = (value: number, display: Display): string => display.text({ value, measure: "length" });
+import { costOfItems, isRepair } from "./tasks.ts";
 
 export const sectionText = ({ width, depth, isRound }: Size, display: Display): string =>
   isRound ? `${display.sizes(width)} round` : display.sizes(width, depth);

@@ -2,20 +2,13 @@ import type { Display } from "../../calc/display.ts";
 import { itemAt, zip } from "../../calc/lists.ts";
 import { capitalize } from "../../calc/words.ts";
 import { carWeightChart, type WeightCurve } from "../../figures/car-weights.ts";
+import { lengthText } from "../../figures/lengths.ts";
 import { LEVELS } from "../../provisions/arema/rating.ts";
 import { CAR_LENGTHS } from "../../provisions/vehicles/table-cars.ts";
 import { type Block, type Cell, type Figure, figure, type Table, text } from "../../report/blocks.ts";
 import { when } from "../../report/when.ts";
 import { type AtLevels, isClosed, type Limit, type RailwayLimits } from "./railway-limits.ts";
-import {
-  carsText,
-  isProvisional,
-  lengthText,
-  speedText,
-  weightCell,
-  weightText,
-  weightUnitOf,
-} from "./railway-wording.ts";
+import { carsText, isProvisional, speedText, weightCell, weightText, weightUnitOf } from "./railway-wording.ts";
 
 /* A capacity as car weight against car length, for a bridge or for a line. */
 

@@ -2,6 +2,7 @@ import type { Display } from "../../calc/display.ts";
 import { groupBy, itemAt } from "../../calc/lists.ts";
 import { numberText, round } from "../../calc/numbers.ts";
 import { capitalize, countOf, listOf } from "../../calc/words.ts";
+import { lengthText } from "../../figures/lengths.ts";
 import { CAR_LENGTHS, END_OVERHANG, TRUCK_WHEELBASE } from "../../provisions/vehicles/table-cars.ts";
 import {
   type Block,
@@ -19,7 +20,6 @@ import type { RatedBridge } from "../assessment.ts";
 import { type Equipment, isClosed, lowestLimit, type RailwayLimits } from "./railway-limits.ts";
 import {
   bridgeNames,
-  lengthText,
   limitAlong,
   type LimitAlong,
   MOST_NAMED,

@@ -2,6 +2,7 @@ import type { Display } from "../../calc/display.ts";
 import { zip } from "../../calc/lists.ts";
 import { numberText, round } from "../../calc/numbers.ts";
 import { listOf } from "../../calc/words.ts";
+import { lengthText } from "../../figures/lengths.ts";
 import { END_OVERHANG, TRUCK_WHEELBASE } from "../../provisions/vehicles/table-cars.ts";
 import type { Cell } from "../../report/blocks.ts";
 import { type Limit, lowestLimit, NOT_RATED, type RailwayLimits } from "./railway-limits.ts";
@@ -25,8 +26,6 @@ export function weightUnitOf(display: Display): { name: string; size: number } {
 export function weightText(weight: number, display: Display): string {
   return numberText(round(weight / weightUnitOf(display).size, { direction: "down", decimals: 0 }));
 }
-
-export const lengthText = (value: number, display: Display): string => display.text({ value, measure: "length" });
 
 /** Rounded down to a whole unit. */
 export function speedText(speed: number, display: Display): string {

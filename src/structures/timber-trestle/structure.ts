@@ -3,7 +3,7 @@ import { notInspectedGaps } from "../../inspection/members.ts";
 import { blankTableChapter } from "../../inspection/tables.ts";
 import type { RatedKind } from "../../rating/assessment.ts";
 import { AREMA_METHOD } from "../../rating/methods/arema.ts";
-import { isRepair } from "../../repair/plan.ts";
+import { isRepair } from "../../repair/tasks.ts";
 import { joinChapters } from "../../report/chapter.ts";
 import type { Condition } from "../../report/rating.ts";
 import type { Circumstances } from "../common/kind.ts";

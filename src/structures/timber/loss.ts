@@ -1,8 +1,8 @@
 import type { Display } from "../../calc/display.ts";
+import { lengthText } from "../../figures/lengths.ts";
 import { carriesNothing, isSlight } from "../../inspection/damage.ts";
 import { type Row, TAPE } from "../../inspection/read.ts";
 import type { InspectedMember, Loss } from "../../repair/member.ts";
-import { lengthText } from "../../repair/tables.ts";
 
 /* From a row of findings to the box of timber that is lost. */
 

@@ -5,7 +5,7 @@ import { bubble, dimensionChain, groundLine } from "../../../figures/drafting.ts
 import { drawing, isNumberedFromRight, viewpointText } from "../../../figures/drawing.ts";
 import { type Box, boxOf, centerOf, drawn, tag } from "../../../figures/marks.ts";
 import { label, type Point, SHEET_WIDTH } from "../../../figures/svg.ts";
-import { isRepair } from "../../../repair/plan.ts";
+import { isRepair } from "../../../repair/tasks.ts";
 import { type Figure, figure } from "../../../report/blocks.ts";
 import type { Repair } from "../rating/parts.ts";
 import type { Bent } from "../schema/bent-members.ts";

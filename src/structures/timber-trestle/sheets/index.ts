@@ -2,7 +2,8 @@ import type { Display } from "../../../calc/display.ts";
 import { groupBy, itemAt, required } from "../../../calc/lists.ts";
 import { stepsTo, type Term } from "../../../calc/term.ts";
 import { capitalize, listOf } from "../../../calc/words.ts";
-import { lengthText, sectionText, sizeText } from "../../../repair/tables.ts";
+import { lengthText } from "../../../figures/lengths.ts";
+import { sectionText, sizeText } from "../../../repair/tables.ts";
 import {
   type Block,
   heading,

@@ -5,8 +5,9 @@ import { dimensionText } from "../../../../figures/lengths.ts";
 import { defectsText } from "../../../../inspection/damage.ts";
 import { ACTION_NAMES } from "../../../../repair/actions.ts";
 import { defectsOf, sizeOf } from "../../../../repair/member.ts";
-import { isRepair, needsAttention, worksTo, wrapOf } from "../../../../repair/plan.ts";
+import { needsAttention, worksTo, wrapOf } from "../../../../repair/plan.ts";
 import { reasonText, timberTable, totalsTable, wrapTable } from "../../../../repair/tables.ts";
+import { isRepair } from "../../../../repair/tasks.ts";
 import { DRAWING_SHEET, type Table, textColumn } from "../../../../report/blocks.ts";
 import {
   chunks,

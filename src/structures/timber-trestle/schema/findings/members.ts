@@ -1,11 +1,12 @@
 import type { Display } from "../../../../calc/display.ts";
 import { groupBy, itemAt, type NonEmpty, required, zip } from "../../../../calc/lists.ts";
 import { capitalize, listOf } from "../../../../calc/words.ts";
+import { lengthText } from "../../../../figures/lengths.ts";
 import { isSlight } from "../../../../inspection/damage.ts";
 import { nameOf as fullName } from "../../../../inspection/members.ts";
 import { TAPE } from "../../../../inspection/read.ts";
 import { type Finding, type InspectedMember, MEMBER_TYPES, type Size } from "../../../../repair/member.ts";
-import { lengthText, sizeText } from "../../../../repair/tables.ts";
+import { sizeText } from "../../../../repair/tables.ts";
 import { DIMENSIONS, isDerived, lossOf, placeInSection } from "../../../timber/loss.ts";
 import { type Bent, bentAt } from "../bent-members.ts";
 import type { Trestle } from "../index.ts";
