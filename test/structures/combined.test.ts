@@ -7,7 +7,7 @@ import { calculation } from "../../src/report/calculation.ts";
 import { bridgeJsonSchema } from "../../src/structures/json-schema.ts";
 import { assess, bridgeText, expectNear, gapIds, lowestRow, refusal } from "../support/bridges.ts";
 import { asPart, bentUnder, HIGHWAY, RAILWAY, ROAD_SPAN } from "../support/combined.ts";
-import { TIMBER } from "../support/pile-bent.ts";
+import { SIMPLE_CAP, TIMBER } from "../support/pile-bent.ts";
 import { allBlocks, recheck } from "../support/sheets.ts";
 import { ROLLED_SPAN, THROUGH_GIRDER } from "../support/steel.ts";
 import { COMPLETE, TRESTLE } from "../support/trestle.ts";
@@ -196,9 +196,9 @@ describe("a trestle and a steel span", () => {
 
 describe("highway spans on pile bents", () => {
   test("the piles carry the weight of the spans, and a bent rates as it does with the same figures typed", async () => {
-    const bridge = await assess(highway());
-    // Ten 6 × 20 in girders and a 6 in deck at 50 pcf, with two railings.
-    const plf = 50 * ((10 * 6 * 20) / 144 + 22 / 2) + 2 * 30;
+    const bridge = await assess(highway({ "parts.1.deck.railing": "0 plf", "parts.3.deck.railing": "0 plf" }));
+    // Ten 6 × 20 in girders and a 6 in deck at 50 pcf.
+    const plf = 50 * ((10 * 6 * 20) / 144 + 22 / 2);
     const ofBents = 3 * 50 * (24 + 5 * (Math.PI / 4) * 13);
     const soil = bridge.ratings.filter(
       (it) => it.check === "geotechnical" && it.level === "inventory" && it.vehicle === "hs20",
@@ -232,6 +232,53 @@ describe("highway spans on pile bents", () => {
     piles(typed.ratings).forEach((factor, i) => expectNear(inside[i], factor, 1e-9));
     recheck(bridge);
     expect(bridge.summary().findLast(({ type }) => type === "text").text).not.toMatch(/support|substructure|the spans/);
+  });
+
+  describe("under parapets of 500 plf", () => {
+    // Ten stringers at 28 in, under a deck that overhangs 6 in. The bent takes 18 ft of the spans.
+    const PARAPET = 500 * 18;
+    const PER_INCH = (18 * 50 * ((10 * 6 * 20) / 144 + 22 / 2)) / 264;
+    // By the lever rule, on the outer stringer and the next.
+    const OUTER = PARAPET * (34 / 28) + (PER_INCH * 34 ** 2) / 56;
+    const SECOND = -PARAPET * (6 / 28) + PER_INCH * (34 - 34 ** 2 / 56 + 14);
+    const under = (changes) => {
+      const span = (name, length) =>
+        asPart(name, ROAD_SPAN, { spans: [length], "deck.railing": "500 plf", "girders.bearingLength": "5 in" });
+      const parts = [span("East", "16 ft"), bentUnder("Pier", ["East", "West"], changes), span("West", "20 ft")];
+      return assess(highway({ parts }));
+    };
+    const ratingOf = ({ ratings }, member, check) => ratings.find((it) => it.member === member && it.check === check);
+
+    test("an outer pile carries its parapet, and an inner pile still takes an even share", async () => {
+      // With a pile under each stringer and a cap too limp to share loads, each pile takes its own stringer's load.
+      const cap = { ...TIMBER.cap, width: "6 in", depth: "6 in", E: "100 ksi", timber: SIMPLE_CAP.cap.timber };
+      const bridge = await under({ cap, "piles.count": 10, "piles.spacing": "28 in" });
+      const onHead = (pile) => ratingOf(bridge, `pile ${pile}`, "geotechnical").dead.value - 50 * (Math.PI / 4) * 13;
+      // The cap weighs 12.5 plf, and runs 18 in past the outer pile.
+      expectNear(onHead(1), OUTER + (12.5 * 46 ** 2) / 56 / 12, 0.01);
+      expectNear(onHead(5), 28 * (PER_INCH + (2 * PARAPET) / 264 + 12.5 / 12), 0.01);
+      expect(bridge.assumptions.map(({ text }) => text).join()).toContain(
+        "railings are also tried at the deck's edges",
+      );
+      recheck(bridge);
+    });
+
+    test("the parapet bends the cap's overhang", async () => {
+      // Piles at 56 in from the middle, so that the three outer stringers stand 14, 42 and 70 in beyond them.
+      const bridge = await under({ "cap.timber": SIMPLE_CAP.cap.timber, "piles.count": 2, "piles.spacing": "112 in" });
+      const bending = ratingOf(bridge, "cap", "bending");
+      expect(bending.location).toMatch(/^over pile/);
+      expectNear(termIn(bending, "M_S"), 70 * OUTER + 42 * SECOND + 14 * 28 * PER_INCH, 1e-9);
+    });
+
+    test("the outer stringer presses on the cap with its parapet", async () => {
+      // The cap is so soft that the parapet alone crushes it, under either span.
+      const cap = { ...TIMBER.cap, timber: { ...SIMPLE_CAP.cap.timber, Fcp: "200 psi" } };
+      const bridge = await under({ cap, "piles.count": 10, "piles.spacing": "28 in" });
+      const bearing = ratingOf(bridge, "cap", "bearing");
+      expect(bearing.location).toMatch(/^under stringer (1|10) of the first span/);
+      expectNear(termIn(bearing, "P_D"), (OUTER * 8) / 18, 1e-9);
+    });
   });
 
   test("a bent that names one span where two meet lets nothing pass", async () => {

@@ -12,6 +12,14 @@ export interface Road {
   readonly roadway: number;
 }
 
+/** What one end of a span puts on its bent, from all of its beams: the structure itself, and any wearing surface. */
+export interface DeadReaction {
+  readonly DC: Term;
+  readonly DW?: Term | undefined;
+  /** The part of `DC` that is a highway span's two railings, which stand at the edges of a deck this wide. */
+  readonly railings?: { readonly weight: number; readonly deckWidth: number } | undefined;
+}
+
 /** One simple span, as the bents under its ends know it. */
 export interface CarriedSpan {
   /** Center to center of bearings. */
@@ -30,11 +38,8 @@ export interface CarriedSpan {
   readonly unratedLoads?: readonly string[];
   /** Whether a repair changes its weight. */
   readonly hasRepair: boolean;
-  /**
-   * What one end puts on its bent, from all of its beams: the structure itself, and any wearing surface.
-   * It reads the values that are tried for the inputs of `gaps`.
-   */
-  deadReaction(situation: Pick<Situation, "condition" | "assumed">): { readonly DC: Term; readonly DW?: Term };
+  /** With the values that are tried for the inputs of `gaps`. */
+  deadReaction(situation: Pick<Situation, "condition" | "assumed">): DeadReaction;
   /** The gaps whose inputs bear on its weight or its lanes. The bent has them too. */
   readonly gaps: readonly Gap[];
 }

@@ -4,7 +4,7 @@ import { given, type Term } from "../../calc/term.ts";
 import { uniformReaction } from "../../provisions/mechanics/members.ts";
 import { alikeLoad, bothRailings } from "../../provisions/mechanics/span-weight.ts";
 import { when } from "../../report/when.ts";
-import type { CarriedSpan, Road } from "../common/carried.ts";
+import type { CarriedSpan, DeadReaction, Road } from "../common/carried.ts";
 import { layersOver, railingOf, sumOfLoads } from "./dead-load.ts";
 import { widthGaps, type WidthInputs, withAssumedWidths } from "./gaps.ts";
 import type { Superstructure } from "./superstructure.ts";
@@ -28,11 +28,7 @@ export function carriedDeck(
 }
 
 /** At one end of a span. `girderLoads` has the weight of each girder, and of each piece that a repair adds. */
-export function deadReactionOf(
-  bridge: Superstructure,
-  length: number,
-  girderLoads: readonly Term[],
-): ReturnType<CarriedSpan["deadReaction"]> {
+export function deadReactionOf(bridge: Superstructure, length: number, girderLoads: readonly Term[]): DeadReaction {
   const L = given("L", "Span", length, "distance");
   const { DC, DW } = layersOver(bridge, given("B", "Width of the deck", bridge.deckWidth, "distance", GEOMETRY));
   const girders = groupBy(girderLoads, ({ title, value }) => `${title} ${value}`).map((alike, n) =>
@@ -45,6 +41,7 @@ export function deadReactionOf(
   const w = sumOfLoads([...girders, DC, ...railings], "w_DC", "Weight of the span");
   return {
     DC: uniformReaction({ w, L }, { symbol: "R_DC", title: "Dead reaction of the span" }),
+    railings: { weight: railingOf(bridge.deck).value * length, deckWidth: bridge.deckWidth },
     ...(DW.value > 0 && {
       DW: uniformReaction({ w: DW, L }, { symbol: "R_DW", title: "Reaction of the wearing surface" }),
     }),

@@ -68,7 +68,10 @@ export function analysisOf(
     const { framing, depthToFixity, spanLoads } = tried;
     if (!framing) return undefined;
     const model = [depthToFixity, framing.lanes, framing.isUniform, framing.deck.roadway].join();
-    const key = [model, ...spanLoads.map(({ whole }) => whole.value)].join();
+    const key = [
+      model,
+      ...spanLoads.flatMap(({ whole, railings }) => [whole.value, railings?.weight, railings?.deckWidth]),
+    ].join();
     const unloaded = models(model, () => bentModel(tried, framing, display));
     return frames(key, () => frameLoads(tried, unloaded));
   };

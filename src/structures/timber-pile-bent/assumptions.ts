@@ -136,7 +136,7 @@ function methodAssumptions(bent: InspectedBent, display: Display): Assumption[] 
   ];
 }
 
-function frameAssumptions({ bent, frame, vehicles, states, display }: RatedBent): Assumption[] {
+function frameAssumptions({ bent, frame, carried, vehicles, states, display }: RatedBent): Assumption[] {
   const { framing, file, piles } = bent;
   if (!framing || !frame) return [];
   const width = display.text({ value: roadwayOf(framing).width, measure: "length" });
@@ -152,6 +152,14 @@ function frameAssumptions({ bent, frame, vehicles, states, display }: RatedBent)
           ? "The spans' weight is spread evenly over the deck. That weight and the wheels reach the stringers by the lever rule, and the stringers load the cap."
           : "The spans' weight is spread evenly on the cap, as under a slab or closely spaced stringers. Give deck.stringers where they are farther apart than the piles.",
     },
+    ...when(frame.atEdges, {
+      topic: "Loads",
+      text: "The railings are also tried at the deck's edges, by the lever rule. Each pile, and each place in a timber cap, takes the greater dead load: with the railings at the edges, or spread evenly.",
+    }),
+    ...when(carried.length === 0, {
+      topic: "Loads",
+      text: "The railings are spread with the rest of deck.weight, which understates the load that a heavy parapet puts on the outer piles and the cap's ends. For such a parapet, rate the bent with its spans as a combined bridge, or give the piles' loads.",
+    }),
     framing.isUniform
       ? {
           topic: "Loads",

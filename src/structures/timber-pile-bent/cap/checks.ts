@@ -1,5 +1,5 @@
 import { GEOMETRY } from "../../../calc/citation.ts";
-import { itemAt, zip } from "../../../calc/lists.ts";
+import { itemAt, sum, zip } from "../../../calc/lists.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import type { TimberEffect } from "../../../provisions/aashto/lrfd-timber.ts";
@@ -12,6 +12,7 @@ import { type Capacity, type Timber, timberCapacity } from "../../highway/timber
 import { type CapEffect, lengthWithin, padLeft } from "../../timber/cap.ts";
 import { bothLeft, type DamagedTimber, reduced, remaining } from "../../timber/net-section.ts";
 import { worstSection } from "../model/decay.ts";
+import { withRailingsAtEdges } from "../model/deck.ts";
 import type { EffectSearch } from "../model/envelope.ts";
 import { givenLoad, withImpactOf } from "../model/index.ts";
 import { eccentricitiesOf } from "../rating/capacity.ts";
@@ -73,7 +74,7 @@ export function asBeam(state: CapState, effect: CapEffect): CapLocation[] {
     return {
       stretch,
       left: damaged && remaining(damaged, check, within, frame.framing.cap),
-      ...model.envelopes[0](stretch, losses),
+      ...model.envelopes[0](stretch, losses, frame.atEdges),
     };
   });
   const [capacity, { b, d }] = [capacityOf(state, check), timberOf(state)];
@@ -117,7 +118,9 @@ export function onPile(state: CapState, pile: Pile): CapLocation {
         loss: given("loss", "Area lost at the pile's head", atHead.loss, "percent", INSPECTION),
       }),
   );
-  const dead = givenLoad(forces, pile) ?? deadEffect(state, "load", bent.spanLoads, model.envelopes[0](search, losses));
+  const dead =
+    givenLoad(forces, pile) ??
+    deadEffect(state, "load", bent.spanLoads, model.envelopes[0](search, losses, frame.atEdges));
   const computed = liveEffect(state, "load", search, frame.reaction);
   const location: CapLocation = {
     location: `on ${pile.name}${isSpanned ? ", if the pile were sound" : ""}`,
@@ -139,8 +142,10 @@ function underStringers(sound: CapState): CapLocation[] {
     if (length === undefined) return [];
     const wholeWidth = given("b_s", "Stringer width", width, "size");
     const l_b = given("l_b", "Bearing length", Math.min(length, widthOf(state)), "size", GEOMETRY);
+    const atEdges = withRailingsAtEdges(frame.deck, span, load);
     const places = itemAt(model.onStringers, span).map(({ search, weight: { from, to, force } }, i) => ({
-      ...{ number: i + 1, search, deck: Math.max(force, 0) },
+      ...{ number: i + 1, search },
+      deck: Math.max(force, sum(atEdges.filter((it) => it.from === from).map((it) => it.force)), 0),
       left: damaged && padLeft(damaged, { from, to, length: to - from, width: l_b.value }),
     }));
     const capacity = capacityOf(state, "bearing", { wholeWidth, l_b });

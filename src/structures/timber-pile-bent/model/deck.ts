@@ -1,6 +1,7 @@
 import type { CapLoad } from "../../../analysis/bent.ts";
 import { adjacentPairs, groupBy, itemAt, sum } from "../../../calc/lists.ts";
 import type { Bent, Framing, Stringers } from "../schema/index.ts";
+import type { SpanLoad } from "./spans.ts";
 
 /* How the spans' loads reach the cap. Positions are along the cap, from its center, and each load is 1 in all. */
 
@@ -76,4 +77,16 @@ export function deckLoads({ file }: Bent, { deck, stringers }: Framing, capEnd: 
     supports: layouts.flatMap(({ alike, support }) => alike.map(() => support)),
     weight: layouts.flatMap(({ support, share }) => scaled(support.weight, share)),
   };
+}
+
+/** The weight of one span, with its railings at the deck's edges and the rest spread evenly. */
+export function withRailingsAtEdges(
+  { skewFactor, supports }: DeckLoads,
+  span: number,
+  { whole, railings }: SpanLoad,
+): readonly CapLoad[] {
+  const { weight, wheel } = itemAt(supports, span);
+  if (!railings?.weight) return weight;
+  const [part, edge] = [railings.weight / whole.value, (skewFactor * railings.deckWidth) / 2];
+  return [...scaled(weight, 1 - part), ...scaled([-edge, edge].flatMap(wheel), part / 2)];
 }

@@ -62,8 +62,11 @@ export interface Traffic {
   readonly step?: number;
 }
 
-/** `losses` has the part of its area that each pile has lost. */
-export type Envelope = (search: EffectSearch, losses: Row) => UnitEffects;
+/**
+ * `losses` has the part of its area that each pile has lost.
+ * The deck's effect is the greater of its weight spread evenly, and as `atEdges`.
+ */
+export type Envelope = (search: EffectSearch, losses: Row, atEdges?: readonly CapLoad[]) => UnitEffects;
 
 const directly = ({ direct }: Response, loads: readonly CapLoad[]): number => (direct ? sum(loads, direct) : 0);
 
@@ -146,13 +149,21 @@ export function envelopeOf(frame: SoundFrame, deck: DeckLoads, traffic: Traffic)
   });
 
   const capWeight = capWeightOn(frame);
-  return oncePerRow((search, losses) => {
-    const dead = (loads: readonly CapLoad[]): number =>
-      frame.worstDecay(losses, search, (weights) => {
-        const onPiles = weights.map((row) => dot(row, soundReactions(loads)));
-        return { value: Math.max(0, ...search.responses.map((it) => dot(it.piles, onPiles) + directly(it, loads))) };
-      }).value;
+  const deadEffectOf = once((loads: readonly CapLoad[]) =>
+    oncePerRow(
+      (search, losses) =>
+        frame.worstDecay(losses, search, (weights) => {
+          const onPiles = weights.map((row) => dot(row, soundReactions(loads)));
+          return { value: Math.max(0, ...search.responses.map((it) => dot(it.piles, onPiles) + directly(it, loads))) };
+        }).value,
+    ),
+  );
+  const evenly = oncePerRow((search, losses): UnitEffects => {
     const live = frame.worstDecay(losses, search, (weights, mix) => placed(search, mix, weights));
-    return { deck: dead(deck.weight), cap: dead(capWeight), live };
+    return { deck: deadEffectOf(deck.weight)(search, losses), cap: deadEffectOf(capWeight)(search, losses), live };
   });
+  return (search, losses, atEdges) => {
+    const effects = evenly(search, losses);
+    return atEdges ? { ...effects, deck: Math.max(effects.deck, deadEffectOf(atEdges)(search, losses)) } : effects;
+  };
 }

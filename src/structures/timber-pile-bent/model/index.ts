@@ -1,4 +1,5 @@
 import { Beam, supportsOf } from "../../../analysis/beam.ts";
+import type { CapLoad } from "../../../analysis/bent.ts";
 import { type Citation, GEOMETRY } from "../../../calc/citation.ts";
 import type { Display } from "../../../calc/display.ts";
 import { itemAt, lastOf, required, sum } from "../../../calc/lists.ts";
@@ -23,7 +24,7 @@ import { loadPositionBlock } from "../../common/load-position.ts";
 import { liveEffectOf, loadingName, MOVING_LOAD, truckEffect } from "../../highway/effects.ts";
 import { type Bent, decayIn, type Framing, type Pile, pileNamed } from "../schema/index.ts";
 import { MOST_LOSS } from "./decay.ts";
-import { type DeckLoads, deckLoads, scaled } from "./deck.ts";
+import { type DeckLoads, deckLoads, scaled, withRailingsAtEdges } from "./deck.ts";
 import { capWeightOn, type EffectSearch, envelopeOf, type Placing, type UnitEffects } from "./envelope.ts";
 import { type SoundFrame, soundFrame } from "./frame.ts";
 import { roadwayOf } from "./lanes.ts";
@@ -46,7 +47,7 @@ export interface BentModel {
   readonly deck: DeckLoads;
   /** The load on each pile. */
   readonly onPiles: readonly EffectSearch[];
-  shares(pile: Pile, losses: Row): UnitEffects;
+  shares(pile: Pile, losses: Row, atEdges?: readonly CapLoad[]): UnitEffects;
   /** Of one lane, on both spans together and on the end of each. */
   reaction(truck: Truck): Demand;
   readonly endReactions: readonly ((truck: Truck) => Demand)[];
@@ -57,6 +58,8 @@ export interface FrameLoads extends BentModel {
   readonly model: BentModel;
   readonly R_D: Term;
   readonly W_c: Term;
+  /** A unit weight of the spans, with the railings at the deck's edges. None unless a span gives its railings' weight. */
+  readonly atEdges: readonly CapLoad[] | undefined;
   /** What an effect gains where the cap lifts off piles, with this reaction from each lane. */
   gainFromLifting(placing: Placing, reaction: number): number;
   /** The reaction of a lane that tips the cap, given the far pile's hold on it. None, if every truck stands within the piles. */
@@ -103,7 +106,7 @@ export function bentModel(bent: Bent, framing: Framing, display: Display): BentM
   });
   return {
     ...{ framing, sound, deck, onPiles, reaction: laneReaction(spans, display) },
-    shares: ({ number }, losses) => envelope(itemAt(onPiles, number - 1), losses),
+    shares: ({ number }, losses, atEdges) => envelope(itemAt(onPiles, number - 1), losses, atEdges),
     endReactions: spans.map((L) => laneReaction([L], display)),
   };
 }
@@ -153,6 +156,9 @@ export function frameLoads(bent: Bent, model: BentModel): FrameLoads {
     model,
     R_D,
     W_c,
+    atEdges: bent.spanLoads.some(({ railings }) => railings?.weight)
+      ? bent.spanLoads.flatMap((load, i) => scaled(withRailingsAtEdges(deck, i, load), load.whole.value / R_D.value))
+      : undefined,
     tipping,
     gainFromLifting: (placing, reaction) => gains(placing)(Math.min(reaction, most)),
   };
@@ -182,7 +188,7 @@ export interface PileLoads {
 }
 
 function computedLoads(bent: Bent, frame: FrameLoads, pile: Pile, losses: Row): PileLoads {
-  const shares = frame.shares(pile, losses);
+  const shares = frame.shares(pile, losses, frame.atEdges);
   const share = (symbol: string, title: string, value: number): Term => given(symbol, title, value, "number", FRAME);
   const dead = deadLoad({
     s_D: share("s_D", "Share of the deck", shares.deck),

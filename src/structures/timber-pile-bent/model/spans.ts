@@ -4,12 +4,12 @@ import { itemAt } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { spanReaction } from "../../../provisions/illinois/loads.ts";
 import type { Situation } from "../../../rating/structure.ts";
-import type { NamedSpan } from "../../common/carried.ts";
+import type { DeadReaction, NamedSpan } from "../../common/carried.ts";
 import { crossReference } from "../../highway/cross-reference.ts";
 import type { BentFile } from "../schema/keys.ts";
 
 /** The dead load that one span puts on the bent. */
-export interface SpanLoad {
+export interface SpanLoad extends Pick<DeadReaction, "railings"> {
   readonly whole: Term;
   /** Its structure and its wearing surface apart, where the span is another part of the bridge. */
   readonly classes?: { readonly DC: Term; readonly DW?: Term | undefined };
@@ -58,6 +58,6 @@ export function carriedLoads(
     const [own, title] = [span.deadReaction(situation), `Dead reaction of ${name}`];
     const DW = own.DW && named(own.DW, "R_DW", `${title}, wearing surface`);
     const DC = DW ? named(own.DC, "R_DC", `${title}, structure`) : named(own.DC, "R_", title);
-    return { whole: sumOf(DW ? [DC, DW] : [DC], `R_${i + 1}`, title), classes: { DC, DW } };
+    return { whole: sumOf(DW ? [DC, DW] : [DC], `R_${i + 1}`, title), classes: { DC, DW }, railings: own.railings };
   });
 }

@@ -153,7 +153,11 @@ function shareTable(rated: RatedBent): Table {
     type: "table",
     caption: "Each pile's share of the loads on the cap",
     ...byPileAndCondition(rated, ["Deck", "Cap", "Lanes"], cellsOf),
-    note: "The shares of the deck and of the cap each sum to 1, or to more where there is decay or uplift, for which no pile's share is reduced.",
+    note:
+      "The shares of the deck and of the cap each sum to 1, or to more where there is decay or uplift, for which no pile's share is reduced." +
+      (rated.frame?.atEdges
+        ? " Each share of the deck is the greater of two: with the railings at the deck's edges, or spread evenly."
+        : ""),
   };
 }
 
