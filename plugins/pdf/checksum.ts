@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { type PDFDocument, PDFName } from "@cantoo/pdf-lib";
+import { fileOfObjects } from "./save.ts";
 
 /*
  * A PDF holds its own length and SHA-256, taken with both written as zeros. That shows damage to a PDF that has no
@@ -21,7 +22,7 @@ export async function saveWithChecksum(pdf: PDFDocument): Promise<Buffer> {
   // It is written after the attachments, since those of a volume have checksums of their own.
   await pdf.flush();
   pdf.catalog.set(PDFName.of("SpanbookChecksum"), pdf.context.register(pdf.context.stream(LABEL + BLANK)));
-  const bytes = Buffer.from(await pdf.save({ objectsPerTick: Infinity, updateFieldAppearances: false }));
+  const bytes = await fileOfObjects(pdf.context);
   const at = bytes.lastIndexOf(LABEL + BLANK) + LABEL.length;
   bytes.write(checksumOf(bytes, at), at);
   return bytes;

@@ -9,11 +9,12 @@ import {
   PDFHexString,
 } from "@cantoo/pdf-lib";
 import { UserError } from "../../src/calc/error.ts";
-import { type Carried, loadPdf } from "../../src/issue/attachments.ts";
+import type { Carried } from "../../src/issue/attachments.ts";
 import { SEAL_ANCHOR } from "../../src/site/outline.ts";
 import { archive } from "./archive.ts";
 import { describeLinks, drawingsAlone, linksOf, pageFinder } from "./assemble.ts";
 import type { Box } from "./in-page.ts";
+import { loadPrint } from "./load-print.ts";
 import { embedTextFont, INK, markSheets } from "./marks.ts";
 import type { Printed } from "./print.ts";
 import { embedSeal } from "./seal-image.ts";
@@ -88,7 +89,7 @@ export async function finish(
   carried: Carried,
   sealImage?: Uint8Array,
 ): Promise<{ bytes: Buffer; sheets: number }> {
-  const whole = await loadPdf(printed.sheets);
+  const whole = await loadPrint(printed.sheets);
   const [pdf, tags] =
     carried.part === "drawings" ? await drawingsAlone(whole, printed.drawings) : [whole, takeRegularTags(whole)];
   const [font, mark] = [await embedTextFont(pdf), markerAfter(tags)];

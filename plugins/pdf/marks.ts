@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import fontkit from "@cantoo/fontkit";
+import fontkit, { type Font } from "@cantoo/fontkit";
 import { type PDFDocument, type PDFFont, rgb } from "@cantoo/pdf-lib";
 import type { Carried } from "../../src/issue/attachments.ts";
 import { shortFingerprint } from "../../src/issue/inputs.ts";
@@ -16,13 +16,15 @@ export const DRAFT = { text: "DRAFT · Not issued and not sealed", size: 11, col
 /** In points, from the sheet's edges to its border. */
 export const BORDER = { left: 50.4, right: 36, top: 32.4 };
 
-/** pdf-lib sets plain glyphs by their widths. Shaping with these would take six times as long. */
-const UNUSED_FEATURES = ["kern", "mark", "mkmk", "ccmp", "locl", "liga", "frac", "numr", "dnom"];
+/** pdf-lib sets plain glyphs by their widths, so the text is not shaped first. That would take many times as long. */
+function unshapedFont(file: Uint8Array): Font {
+  const font = fontkit.create(file) as Font;
+  return Object.assign(font, { layout: (text: string) => ({ glyphs: font.glyphsForString(text) }) });
+}
 
 export async function embedTextFont(pdf: PDFDocument): Promise<PDFFont> {
-  pdf.registerFontkit(fontkit);
-  const features = Object.fromEntries(UNUSED_FEATURES.map((tag) => [tag, false]));
-  return pdf.embedFont(await readFile(FONT_FILE), { subset: true, features });
+  pdf.registerFontkit({ create: unshapedFont });
+  return pdf.embedFont(await readFile(FONT_FILE), { subset: true });
 }
 
 /**

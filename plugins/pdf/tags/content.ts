@@ -1,5 +1,6 @@
-import { deflateSync, inflateSync } from "node:zlib";
-import { type PDFContext, PDFDict, PDFName, PDFRawStream, type PDFRef } from "@cantoo/pdf-lib";
+import { inflateSync } from "node:zlib";
+import { type PDFContext, PDFDict, PDFName, type PDFRawStream, type PDFRef } from "@cantoo/pdf-lib";
+import { StreamToDeflate } from "../save.ts";
 import { entryOf } from "./tree.ts";
 
 /*
@@ -80,10 +81,9 @@ export class Content {
         if (isBare) return `${ARTIFACT}${text}EMC\n`;
         return id === undefined || this.#kept.has(id) ? text : text.replace(OPENS_MARK, ARTIFACT);
       });
-      if (marked.every((text, index) => text === runs[index]!.text)) continue;
+      if (runs.every(({ text }, index) => text === marked[index])) continue;
       const { dict } = this.#context.lookup(reference) as PDFRawStream;
-      dict.set(PDFName.of("Filter"), PDFName.of("FlateDecode"));
-      this.#context.assign(reference, PDFRawStream.of(dict, deflateSync(Buffer.from(marked.join(""), "latin1"))));
+      this.#context.assign(reference, new StreamToDeflate(dict, Buffer.from(marked.join(""), "latin1")));
     }
   }
 }

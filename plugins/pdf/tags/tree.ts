@@ -8,6 +8,7 @@ import {
   PDFRef,
   type PDFStream,
 } from "@cantoo/pdf-lib";
+import { once } from "../../../src/calc/once.ts";
 
 /* A PDF's tags, which tell a screen reader what each thing on a sheet is, and in what order to read. */
 
@@ -37,12 +38,16 @@ export type Kid = Tag | Mark | Annotation;
 
 export const isTag = (kid: Kid): kid is Tag => "role" in kid;
 
-export const entryOf = (dict: PDFDict | undefined, key: string): PDFObject | undefined => dict?.lookup(PDFName.of(key));
+/** pdf-lib is slow to turn a name into text and back, and a long package has a few names many thousands of times. */
+const nameOf = once(PDFName.of);
+const textOf = once((name: PDFName) => name.decodeText());
+
+export const entryOf = (dict: PDFDict | undefined, key: string): PDFObject | undefined => dict?.lookup(nameOf(key));
 
 /** An entry that holds one object or an array of them, as a list. */
 export function listIn(dict: PDFDict, key: string): PDFObject[] {
-  const found = entryOf(dict, key);
-  return found instanceof PDFArray ? found.asArray() : found ? [dict.get(PDFName.of(key))!] : [];
+  const [entry, found] = [dict.get(nameOf(key)), entryOf(dict, key)];
+  return found instanceof PDFArray ? found.asArray() : entry && found ? [entry] : [];
 }
 
 /** A cell's `Headers` are left out, with the ids that they name. Its header cells' `Scope` says the same. */
@@ -51,7 +56,7 @@ function attributesOf(element: PDFDict): Tag["attributes"] {
     .map((it) => element.context.lookup(it))
     .flatMap((it) => (it instanceof PDFDict ? it.entries() : []))
     .filter(([, value]) => value instanceof PDFName || (value instanceof PDFNumber && value.asNumber() !== 1));
-  const attributes = Object.fromEntries(entries.map(([key, value]) => [key.decodeText(), value]));
+  const attributes = Object.fromEntries(entries.map(([key, value]) => [textOf(key), value]));
   return Object.keys(attributes).length > 1 ? attributes : undefined;
 }
 
@@ -65,12 +70,12 @@ export function takeTags({ context, catalog }: PDFDocument): Kid[] {
   const read = (object: PDFObject, parentsPage: PDFRef): Kid => {
     const kid = take(object) as PDFDict | PDFNumber;
     if (kid instanceof PDFNumber) return { page: parentsPage, id: kid.asNumber() };
-    const referenceAt = (key: string): PDFRef | undefined => kid.get(PDFName.of(key)) as PDFRef | undefined;
+    const referenceAt = (key: string): PDFRef | undefined => kid.get(nameOf(key)) as PDFRef | undefined;
     const [page, annotation, id] = [referenceAt("Pg") ?? parentsPage, referenceAt("Obj"), entryOf(kid, "MCID")];
     if (annotation) return { page, annotation };
     if (id instanceof PDFNumber) return { page, form: referenceAt("Stm"), id: id.asNumber() };
     return {
-      role: (entryOf(kid, "S") as PDFName).decodeText(),
+      role: textOf(entryOf(kid, "S") as PDFName),
       kids: listIn(kid, "K").map((it) => read(it, page)),
       alt: entryOf(kid, "Alt"),
       language: entryOf(kid, "Lang"),
