@@ -9,6 +9,7 @@ import { signPdf } from "../../plugins/issue/signatures.ts";
 import { rate } from "../../src/engine.ts";
 import { trestleText } from "../support/bridges.ts";
 import { TEST_SIGNER, testCertificate, testSeal } from "../support/certificate.ts";
+import { rot } from "../support/findings.ts";
 import { readPdf } from "../support/pdf.ts";
 import { checkTags } from "../support/tags.ts";
 import { run, Site } from "../support/site.ts";
@@ -23,7 +24,9 @@ const ISSUED_B = `${BRIDGE}/issued/rev-B/b-1-rev-B.pdf`;
 const OUT = "dist/bridges/line/b-1";
 // The alternate live load is an unchecked provision.
 const vehicles = ["arema-alternate"];
-const EDITED = trestleText({ vehicles, "stringers.depth": "15 in" });
+// The rot gives it a repair plan, with materials to specify.
+const inspection = [{ bent: 2, member: "post 2", ...rot(6, 6, 24) }];
+const EDITED = trestleText({ vehicles, inspection, "stringers.depth": "15 in" });
 
 const GUIDE = readFileSync(new URL("../../docs/issuing.md", import.meta.url), "utf8");
 const PROJECT = `${/```yaml\n([^]*?) *```/.exec(GUIDE)[1].replace(/^ {3}/gm, "")}volume: Test volume\n`;
@@ -39,7 +42,7 @@ function asInGuide(word, env = {}) {
   );
 }
 
-const confirmed = (await rate(trestleText({ vehicles }))).unchecked;
+const confirmed = (await rate(trestleText({ vehicles, inspection }))).unchecked;
 /** The package is printed many times, and the standard sections would be most of each print. */
 const ONE_SECTION = '<Section name="materials" />';
 const mdx = (more = "") => `---\nconfirmed: ${JSON.stringify(confirmed)}\n${more}\n---\n${ONE_SECTION}\n\n## Own work\n
@@ -88,7 +91,7 @@ beforeAll(async () => {
     "content/line/logo.svg":
       '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 2"><path d="M0 2 2 0 4 2z"/></svg>',
     "content/line/notes/index.mdx": "---\ntitle: General notes\n---\n## Scope",
-    [`${BRIDGE}/bridge.yaml`]: trestleText({ vehicles }),
+    [`${BRIDGE}/bridge.yaml`]: trestleText({ vehicles, inspection }),
     [`${BRIDGE}/index.mdx`]: mdx(),
     // Beside the sources, where they could most easily be published by mistake.
     [`${BRIDGE}/seal.png`]: SEAL,
@@ -120,7 +123,13 @@ describe("revision A, sealed and signed", () => {
   });
 
   test("issue lists the gaps that are still open", () => {
-    expect(output).toMatch(/These gaps are still open[^]*cap-timber, as built: The timber of the cap is not given/);
+    expect(output).toMatch(/These gaps are still open[^]*cap-timber, as inspected: The timber of the cap is not given/);
+  });
+
+  test("issue lists the specifications that are left for the engineer", () => {
+    expect(output).toMatch(
+      /These specifications are marked for the engineer to complete[^]*\n {2}Coating: the product \(repair\.materials\.coating\)/,
+    );
   });
 
   test.skipIf(spawnSync("pdfsig", ["-v"]).error && !process.env.CI)(
