@@ -11,7 +11,7 @@ import { saveWithChecksum } from "./checksum.ts";
 export async function archive(pdf: PDFDocument, carried: Carried): Promise<Buffer> {
   const { title, spanbook, part, fingerprint, issue, inputs } = carried;
   const info = pdf.context.lookupMaybe(pdf.context.trailerInfo.Info, PDFDict);
-  for (const key of info?.keys() ?? []) info!.delete(key);
+  info?.keys().forEach((key) => info.delete(key));
   pdf.setTitle(title, { showInWindowTitleBar: true });
   pdf.setLanguage("en-US");
   if (typeof inputs.fields.firm === "string") pdf.setAuthor(inputs.fields.firm);

@@ -10,8 +10,9 @@ import {
   type PDFRef,
   PDFString,
 } from "@cantoo/pdf-lib";
+import { zip } from "../../src/calc/lists.ts";
 import { takeRegularTags } from "./tags/regular.ts";
-import { entryOf, type Kid, moved, tagsOfAnnotations } from "./tags/tree.ts";
+import { dictsIn, entryOf, type Kid, moved, tagsOfAnnotations } from "./tags/tree.ts";
 
 export interface Bookmark {
   readonly title: string;
@@ -20,10 +21,7 @@ export interface Bookmark {
   readonly children?: readonly Bookmark[];
 }
 
-export function annotationsOf(page: PDFPage): PDFDict[] {
-  const all = page.node.Annots()?.asArray() ?? [];
-  return all.map((it) => page.doc.context.lookup(it)).filter((it) => it instanceof PDFDict);
-}
+export const annotationsOf = (page: PDFPage): PDFDict[] => dictsIn(page.node.Annots());
 
 /** Finds the index of the page that a destination, or its name, leads to. */
 export function pageFinder(pdf: PDFDocument): (destination: PDFObject | undefined) => number | undefined {
@@ -58,16 +56,16 @@ export function setBookmarks(pdf: PDFDocument, bookmarks: readonly Bookmark[]): 
   const { context } = pdf;
   const add = (parent: PDFRef, items: readonly Bookmark[]): { First: PDFRef | undefined; Last: PDFRef | undefined } => {
     const references = items.map(() => context.nextRef());
-    items.forEach(({ title, page, children = [] }, index) => {
+    zip(items, references).forEach(([{ title, page, children = [] }, own], index) => {
       const item = {
         Title: PDFHexString.fromText(title),
         Parent: parent,
         Prev: references[index - 1],
         Next: references[index + 1],
         Dest: [pdf.getPage(page).ref, "Fit"],
-        ...(children.length > 0 && { ...add(references[index]!, children), Count: -children.length }),
+        ...(children.length > 0 && { ...add(own, children), Count: -children.length }),
       };
-      context.assign(references[index]!, context.obj(item));
+      context.assign(own, context.obj(item));
     });
     return { First: references[0], Last: references.at(-1) };
   };
@@ -97,7 +95,9 @@ export function describeLinks(pdf: PDFDocument, tags: readonly Kid[], texts: Rea
     for (const [reference, link] of linksOf(page)) {
       const [target, address] = [entryOf(link, "Dest"), addressOf(link)?.decodeText()];
       const text = texts.get(target instanceof PDFName ? `#${target.decodeText()}` : (address ?? ""));
-      const description = text ?? address ?? `Go to page ${indexOf(target)! + 1} of this file`;
+      const index = indexOf(target);
+      const description =
+        text ?? address ?? `Go to ${index === undefined ? "a part" : `page ${index + 1}`} of this file`;
       if (!tagged.has(reference)) page.node.removeAnnot(reference);
       else if (!entryOf(link, "Contents")) link.set(PDFName.of("Contents"), PDFHexString.fromText(description));
     }
@@ -124,12 +124,14 @@ export function appendPages(pdf: PDFDocument, source: PDFDocument, start = 0): K
   links.forEach((own, index) => {
     for (const [reference, link] of own) {
       const [target, uri] = [indexOf(entryOf(link, "Dest")), addressOf(link)];
-      if (!uri && (target === undefined || target < start)) continue;
-      const leads = uri ? { A: { S: "URI", URI: uri } } : { Dest: [pdf.getPage(target! + offset).ref, "Fit"] };
+      const to = target !== undefined && target >= start && pdf.getPage(target + offset);
+      const leads = uri ? { A: { S: "URI", URI: uri } } : to && { Dest: [to.ref, "Fit"] };
+      if (!leads) continue;
       const shown = { Rect: link.lookup(PDFName.of("Rect"), PDFArray).asArray(), Contents: entryOf(link, "Contents") };
       const copy = context.obj({ Type: "Annot", Subtype: "Link", F: 4, Border: [0, 0, 0], ...shown, ...leads });
-      copies.set(reference, context.register(copy));
-      pdf.getPage(start + index + offset).node.addAnnot(copies.get(reference)!);
+      const copyReference = context.register(copy);
+      copies.set(reference, copyReference);
+      pdf.getPage(start + index + offset).node.addAnnot(copyReference);
     }
   });
   return moved(tags, copies, (form) => copier.copy(form));

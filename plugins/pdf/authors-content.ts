@@ -19,7 +19,9 @@ export function authorsNodes(engineMark: string): (Element | Text)[] {
       return node.matches(whole) ? [node] : [node, ...within(node)];
     });
   };
-  return within(document.querySelector(".sb-paper")!);
+  const paper = document.querySelector(".sb-paper");
+  if (!paper) throw new Error("The page has no sheets.");
+  return within(paper);
 }
 
 /** Opens what is folded, and lets what would scroll or be clipped take the room that it needs. */
@@ -44,7 +46,7 @@ export function unfold(nodes: readonly Node[]): void {
     if (whiteSpace.startsWith("pre")) changes.push([element, { "overflow-wrap": "anywhere" }]);
     if (isCutOut) changes.push([element, { clip: "auto", "clip-path": "none", position: "static", width: "auto" }]);
     // Otherwise it would run out of a box of a fixed height, and over what follows.
-    for (let box = element.parentElement!; own.has(box); box = box.parentElement!) changes.push([box, anyHeight]);
+    for (let box = element.parentElement; box && own.has(box); box = box.parentElement) changes.push([box, anyHeight]);
   }
   for (const [element, styles] of changes)
     for (const [name, value] of Object.entries(styles)) element.style.setProperty(name, value, "important");
@@ -52,29 +54,30 @@ export function unfold(nodes: readonly Node[]): void {
 
 /** Describes each text, equation and image that is not laid out whole and visible on the sheets. */
 export function findUnprinted(nodes: readonly (Element | Text)[]): string[] {
-  const paper = document.querySelector(".sb-paper")!;
+  const paper = document.querySelector(".sb-paper");
+  if (!paper) throw new Error("The page has no sheets.");
   /** In pixels: how far a list's or a table's text may stand out into the sheet's margin. */
   const MARGIN = 24;
   const sheets = paper.getBoundingClientRect();
   const isOnSheets = (box: DOMRect): boolean =>
     box.left >= sheets.left - MARGIN && box.right <= sheets.right + MARGIN && box.top >= sheets.top - MARGIN;
 
-  const isClipped = (boxes: readonly DOMRect[], parent: Element): boolean => {
-    if (parent === paper) return false;
+  const isClipped = (boxes: readonly DOMRect[], parent: Element | null): boolean => {
+    if (!parent || parent === paper) return false;
     const { overflow, display } = getComputedStyle(parent);
     const clips = overflow !== "visible" && (parent instanceof SVGSVGElement || !/^(inline|contents)$/.test(display));
     const room = clips && parent.getBoundingClientRect();
     // A line's box is taller than its letters.
     const isOutside = ({ left, right, top, bottom, height }: DOMRect, edge: DOMRect): boolean =>
       Math.max(edge.left - left, right - edge.right) > 2 || Math.max(edge.top - top, bottom - edge.bottom) > height / 3;
-    return (room && boxes.some((box) => isOutside(box, room))) || isClipped(boxes, parent.parentElement!);
+    return (room && boxes.some((box) => isOutside(box, room))) || isClipped(boxes, parent.parentElement);
   };
-  const boxed = (element: Element): Element =>
-    getComputedStyle(element).display === "contents" ? boxed(element.parentElement!) : element;
+  const boxed = (element: Element | null): Element | null =>
+    element && getComputedStyle(element).display === "contents" ? boxed(element.parentElement) : element;
 
   const isPrinted = (node: Element | Text): boolean => {
-    const element = boxed(node instanceof Text ? node.parentElement! : node);
-    if (!element.checkVisibility({ opacityProperty: true, visibilityProperty: true })) return false;
+    const element = boxed(node instanceof Text ? node.parentElement : node);
+    if (!element?.checkVisibility({ opacityProperty: true, visibilityProperty: true })) return false;
     const range = document.createRange();
     range.selectNode(node);
     const boxes = [...(node instanceof Text ? range : node).getClientRects()].filter((it) => it.width * it.height > 0);
@@ -83,7 +86,7 @@ export function findUnprinted(nodes: readonly (Element | Text)[]): string[] {
     if (!boxes.every(isOnSheets)) return false;
     if (node instanceof HTMLIFrameElement)
       return (node.contentDocument?.documentElement.scrollHeight ?? 0) <= node.clientHeight + 2;
-    if (!(node instanceof Text)) return !isClipped(boxes, node.parentElement!);
+    if (!(node instanceof Text)) return !isClipped(boxes, node.parentElement);
     const { color, backgroundClip } = getComputedStyle(element);
     const isClear = element instanceof HTMLElement && /^rgba\(.*, 0\)$/.test(color) && backgroundClip !== "text";
     return !isClear && !isClipped(boxes, element);

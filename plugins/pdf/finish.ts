@@ -9,6 +9,7 @@ import {
   PDFHexString,
 } from "@cantoo/pdf-lib";
 import { UserError } from "../../src/calc/error.ts";
+import { itemAt, zip } from "../../src/calc/lists.ts";
 import type { Carried } from "../../src/issue/attachments.ts";
 import { SEAL_ANCHOR } from "../../src/site/outline.ts";
 import { archive } from "./archive.ts";
@@ -42,8 +43,9 @@ function linksOn(page: PDFPage, ids: RegExp): (SealPlace & { target: PDFName; re
 }
 
 function onPage(page: PDFPage, box: Box): SealPlace {
-  const [x, top, width, height] = [box.x, box.y, box.width, box.height].map((it) => it * POINTS_PER_PIXEL);
-  return { page, x: x!, y: page.getHeight() - top! - height!, width: width!, height: height! };
+  const points = (key: keyof Box): number => box[key] * POINTS_PER_PIXEL;
+  const height = points("height");
+  return { page, x: points("x"), y: page.getHeight() - points("y") - height, width: points("width"), height };
 }
 
 /** Writes into each empty link of the contents the number of the sheet that it leads to. */
@@ -51,10 +53,13 @@ function numberContents(pdf: PDFDocument, font: PDFFont, tags: readonly Kid[], m
   const [indexOf, tagOf] = [pageFinder(pdf), tagsOfAnnotations(tags)];
   for (const link of pdf.getPages().flatMap((it) => linksOn(it, /^sb-at-.+-sheet$/))) {
     const { page, target, reference, x, y, width, height } = link;
-    const text = String(indexOf(target)! + 1);
+    const [index, tag] = [indexOf(target), tagOf.get(reference)];
+    // A heading that is not printed has no sheet.
+    if (index === undefined) continue;
+    const text = String(index + 1);
     const at = { x: x + width - font.widthOfTextAtSize(text, TEXT.size), y: y + 0.28 * height };
     const draw = (): void => page.drawText(text, { ...at, ...TEXT, font });
-    if (tagOf.has(reference)) tagOf.get(reference)!.kids.unshift(mark(page, draw));
+    if (tag) tag.kids.unshift(mark(page, draw));
     else asArtifact(page, draw);
     pdf.context.lookup(reference, PDFDict).set(PDFName.of("Contents"), PDFHexString.fromText(`Sheet ${text}`));
   }
@@ -64,16 +69,15 @@ function numberContents(pdf: PDFDocument, font: PDFFont, tags: readonly Kid[], m
 async function frameSheets(pdf: PDFDocument, printed: Printed, font: PDFFont): Promise<SealPlace[]> {
   const pages = pdf.getPages();
   const firstDrawing = pages.length - printed.drawings.length;
-  const forms = await pdf.embedPdf(printed.frames, [...printed.frameBoxes.keys()]);
+  const frames = zip(printed.frameBoxes, await pdf.embedPdf(printed.frames, [...printed.frameBoxes.keys()]));
   return pages.flatMap((page, index): SealPlace[] => {
     if (index === 0 && firstDrawing > 0) return linksOn(page, new RegExp(`^${SEAL_ANCHOR}$`)).slice(0, 1);
-    const frame = Math.max(0, index - firstDrawing + 1);
-    const { sheetNumber, seal } = printed.frameBoxes[frame]!;
+    const [{ sheetNumber, seal }, frame] = itemAt(frames, Math.max(0, index - firstDrawing + 1));
     const box = onPage(page, sheetNumber);
     const text = `Sheet ${index + 1} of ${pages.length}`;
     const x = box.x + (box.width - font.widthOfTextAtSize(text, TEXT.size)) / 2;
     asArtifact(page, () => {
-      page.drawPage(forms[frame]!);
+      page.drawPage(frame);
       page.drawText(text, { x, y: box.y + box.height / 2 - TEXT.size / 3, ...TEXT, font });
     });
     return seal ? [onPage(page, seal)] : linksOn(page, new RegExp(`^${SEAL_ANCHOR}-`));
@@ -101,10 +105,12 @@ export async function finish(
   if (carried.issue) {
     if (places[0]?.page !== pdf.getPage(0))
       throw new UserError("The cover has no place for a seal.", 'Put <slot name="seal" /> in the theme\'s cover.');
-    const seal = sealImage && (await embedSeal(pdf, sealImage));
-    for (const place of places) {
-      const draw = (): void => placeSeal(seal!, place);
-      if (seal) tags.push(described("Figure", `Seal of ${carried.issue.engineer}`, mark(place.page, draw)));
+    if (sealImage) {
+      const seal = await embedSeal(pdf, sealImage);
+      for (const place of places) {
+        const draw = (): void => placeSeal(seal, place);
+        tags.push(described("Figure", `Seal of ${carried.issue.engineer}`, mark(place.page, draw)));
+      }
     }
     tags.push(addSignatureField(pdf, places[0], font, carried.issue.signed ? "Digitally signed" : undefined));
   }

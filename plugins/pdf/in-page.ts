@@ -51,15 +51,16 @@ export function settleLinks(hostedAt: string | undefined): void {
 export function readLinkTexts(): [address: string, text: string][] {
   const links = [...document.querySelectorAll<HTMLAnchorElement>("main a[href]:not(.sb-uses a)")];
   return links.reverse().flatMap((link): [string, string][] => {
-    const [href, image] = [link.getAttribute("href")!, link.querySelector("img")];
+    const [href, image] = [link.getAttribute("href"), link.querySelector("img")];
     const text = (link.ariaLabel || link.textContent.replace(/\s+/g, " ").trim() || image?.alt) ?? "";
-    return text ? [[href.startsWith("#") ? href : link.href, text]] : [];
+    return text ? [[href?.startsWith("#") ? href : link.href, text]] : [];
   });
 }
 
 /** The characters of the page that no font can draw. */
 export function findUndrawable(): string[] {
-  const context = new OffscreenCanvas(32, 32).getContext("2d", { willReadFrequently: true })!;
+  const context = new OffscreenCanvas(32, 32).getContext("2d", { willReadFrequently: true });
+  if (!context) throw new Error("The browser has no canvas to try the characters on.");
   context.font = `24px ${getComputedStyle(document.body).fontFamily}`;
   const picture = (character: string): string => {
     context.clearRect(0, 0, 32, 32);
@@ -72,7 +73,7 @@ export function findUndrawable(): string[] {
   const isOutsideMath = (character: string): boolean => {
     const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
     for (let text; (text = texts.nextNode());)
-      if (text.nodeValue!.includes(character) && !text.parentElement!.closest(".katex")) return true;
+      if (text.nodeValue?.includes(character) && !text.parentElement?.closest(".katex")) return true;
     return false;
   };
   return [...characters].filter((it) => picture(it) === missingGlyph && (/\p{Lo}/u.test(it) || isOutsideMath(it)));
@@ -80,7 +81,8 @@ export function findUndrawable(): string[] {
 
 /** Describes each thing that is wider than its place on the sheet. Chromium would clip it, or shrink every sheet. */
 export function findOverflows(): string[] {
-  const paper = document.querySelector(".sb-paper")!;
+  const paper = document.querySelector(".sb-paper");
+  if (!paper) throw new Error("The page has no sheets.");
   const edge = paper.getBoundingClientRect().right;
   const overflows = (element: Element): boolean => element.scrollWidth > element.clientWidth + 2;
   const found = [...paper.querySelectorAll(".sb-equation, .sb-display-math, .sb-table")].filter(overflows);
@@ -99,7 +101,8 @@ export function findOverflows(): string[] {
 export function findOverfullDrawings(): string[] {
   return [...document.querySelectorAll<HTMLElement>("[data-drawing]")].flatMap((sheet) => {
     const excess = (element: Element): number => element.scrollWidth - element.clientWidth;
-    const room = sheet.querySelector(".sb-room")!;
+    const [title, room] = [sheet.querySelector("h2"), sheet.querySelector(".sb-room")];
+    if (!title || !room) throw new Error("A drawing sheet has no title, or no room for its columns.");
     const columns = [...room.children].flatMap((column, index) => {
       const parts = [column, ...column.querySelectorAll(".sb-equation, .sb-table")];
       return [
@@ -108,7 +111,7 @@ export function findOverfullDrawings(): string[] {
       ];
     });
     const faults = [
-      ["its title", excess(sheet.querySelector("h2")!), "wide"] as const,
+      ["its title", excess(title), "wide"] as const,
       ...columns,
       ["its row of columns", excess(room), "wide"] as const,
     ].filter(([, pixels]) => pixels > 2);
@@ -127,7 +130,8 @@ export function findEmbedded(): string[] {
 }
 
 export function isCoverOverfull(): boolean {
-  const cover = document.querySelector(".sb-cover")!;
+  const cover = document.querySelector(".sb-cover");
+  if (!cover) throw new Error("The page has no cover.");
   return cover.scrollHeight > cover.clientHeight + 2;
 }
 
@@ -140,7 +144,9 @@ export interface PageFacts {
 export function readFacts(): PageFacts {
   return {
     paper: document.documentElement.dataset.paper === "a4" ? "a4" : "letter",
-    drawings: [...document.querySelectorAll<HTMLElement>("[data-drawing]")].map((sheet) => sheet.dataset.drawing!),
+    drawings: [...document.querySelectorAll<HTMLElement>("[data-drawing]")].flatMap(
+      (sheet) => sheet.dataset.drawing ?? [],
+    ),
   };
 }
 
@@ -174,7 +180,7 @@ export function showFrames(): { boxes: Partial<FrameBoxes>[]; overfull: string[]
     (field) => field.scrollHeight > field.clientHeight + 1 || field.scrollWidth > field.clientWidth + 2,
   );
   const innermost = fields.filter((field) => !fields.some((other) => other !== field && field.contains(other)));
-  return { boxes, overfull: [...new Set(innermost.map((field) => field.dataset.field!))] };
+  return { boxes, overfull: [...new Set(innermost.flatMap((field) => field.dataset.field ?? []))] };
 }
 
 /** Shows the sheets only on paper, which is never the size of the window, and keeps what `take` measures there. */

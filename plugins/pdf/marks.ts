@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import fontkit, { type Font } from "@cantoo/fontkit";
 import { type PDFDocument, type PDFFont, rgb } from "@cantoo/pdf-lib";
+import { required } from "../../src/calc/lists.ts";
 import type { Carried } from "../../src/issue/attachments.ts";
 import { shortFingerprint } from "../../src/issue/inputs.ts";
 import { asArtifact, type Marker } from "./tags/added.ts";
@@ -27,16 +28,20 @@ export async function embedTextFont(pdf: PDFDocument): Promise<PDFFont> {
   return pdf.embedFont(await readFile(FONT_FILE), { subset: true });
 }
 
+export const issuedText = ({ issue }: Carried): string | undefined =>
+  issue && `Revision ${issue.revision}, issued ${issue.issuedAt.slice(0, 10)}`;
+
+export const fingerprintText = ({ fingerprint }: Carried): string =>
+  `Fingerprint ${shortFingerprint(required(fingerprint, "the package's fingerprint"))}`;
+
 /**
  * Writes above the border of every sheet whether it is issued, and what made it. No theme can leave this out.
  * Gives the first sheet's words as tags, so that a screen reader says them once.
  */
 export function markSheets(pdf: PDFDocument, carried: Carried, font: PDFFont, mark: Marker): Tag[] {
-  const { issue, spanbook, fingerprint } = carried;
-  const status = issue
-    ? { text: `Revision ${issue.revision}, issued ${issue.issuedAt.slice(0, 10)}`, size: 8, color: INK }
-    : DRAFT;
-  const origin = { text: `Spanbook ${spanbook} · Fingerprint ${shortFingerprint(fingerprint!)}`, size: 8, color: INK };
+  const issued = issuedText(carried);
+  const status = issued ? { text: issued, size: 8, color: INK } : DRAFT;
+  const origin = { text: `Spanbook ${carried.spanbook} · ${fingerprintText(carried)}`, size: 8, color: INK };
   const originWidth = font.widthOfTextAtSize(origin.text, origin.size);
   return pdf.getPages().flatMap((page, index) => {
     const y = page.getHeight() - BORDER.top + 4;

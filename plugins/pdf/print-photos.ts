@@ -9,14 +9,16 @@ export async function loadPrintPhotos(): Promise<string[]> {
   const unloaded: string[] = [];
   const load = async (): Promise<void> => {
     for (const image of queue) {
+      const { print, original } = image.dataset;
+      if (print === undefined) continue;
       image.closest("a.sb-picture")?.removeAttribute("href");
       const isLoaded = await new Promise((settle) => {
         image.onload = () => settle(true);
         image.onerror = () => settle(false);
-        image.src = image.dataset.print!;
+        image.src = print;
         image.loading = "eager";
       });
-      if (!isLoaded) unloaded.push(`the photo ${image.dataset.original}`);
+      if (!isLoaded) unloaded.push(`the photo ${original}`);
     }
   };
   await Promise.all(Array.from({ length: AT_ONCE }, load));

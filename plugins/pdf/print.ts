@@ -1,5 +1,6 @@
 import type { Page, PDFOptions } from "puppeteer-core";
 import { UserError } from "../../src/calc/error.ts";
+import { required } from "../../src/calc/lists.ts";
 import { listOf } from "../../src/calc/words.ts";
 import { ENGINE_MARK } from "../../src/site/outline.ts";
 import { authorsNodes, findUnprinted, unfold } from "./authors-content.ts";
@@ -42,7 +43,9 @@ export async function requireDrawable(page: Page): Promise<void> {
   if (undrawable.length > 0) {
     const named = undrawable
       .slice(0, 8)
-      .map((it) => `${it} (U+${it.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")})`);
+      .map(
+        (it) => `${it} (U+${required(it.codePointAt(0), "a character").toString(16).toUpperCase().padStart(4, "0")})`,
+      );
     throw new UserError(
       `No font has ${listOf(named, "or")}.`,
       "Install a font with those characters, such as one of the Noto family.",

@@ -9,9 +9,10 @@ export interface Seal {
   readonly upright: Matrix;
 }
 
+const AS_STORED: Matrix = [1, 0, 0, 1, 0, 0];
 /** By Exif orientation, from 1 to 8. */
 const UPRIGHT: readonly Matrix[] = [
-  [1, 0, 0, 1, 0, 0],
+  AS_STORED,
   [-1, 0, 0, 1, 1, 0],
   [-1, 0, 0, -1, 1, 1],
   [1, 0, 0, -1, 0, 1],
@@ -32,7 +33,7 @@ interface Facts {
 function jpegFacts(bytes: Buffer): Facts {
   const facts: Facts = { isWhole: false, isCmyk: false };
   for (let at = 2; at + 4 <= bytes.length; at += 2 + bytes.readUInt16BE(at + 2)) {
-    const [marker, body] = [bytes[at + 1]!, bytes.subarray(at + 4, at + 2 + bytes.readUInt16BE(at + 2))];
+    const [marker, body] = [bytes.readUInt8(at + 1), bytes.subarray(at + 4, at + 2 + bytes.readUInt16BE(at + 2))];
     if (marker === 0xe1 && body.toString("latin1", 0, 6) === "Exif\0\0") facts.exif = body.subarray(6);
     if (marker >= 0xc0 && marker <= 0xc2) facts.isCmyk = body[5] === 4;
     if (marker === 0xda) return { ...facts, isWhole: bytes.includes("ffd9", at, "hex") };
@@ -78,7 +79,7 @@ export async function embedSeal(pdf: PDFDocument, file: Uint8Array): Promise<Sea
   const image = await (isJpeg ? pdf.embedJpg(copy) : pdf.embedPng(copy)).catch((cause: unknown) => {
     throw refusal("cannot be read", cause);
   });
-  return { image, upright: UPRIGHT[(exif ? orientationIn(exif) : 1) - 1] ?? UPRIGHT[0]! };
+  return { image, upright: UPRIGHT[(exif ? orientationIn(exif) : 1) - 1] ?? AS_STORED };
 }
 
 /** Gives the same refusals, before anything is built. */

@@ -1,6 +1,6 @@
 import { PDFHexString, PDFName } from "@cantoo/pdf-lib";
-import { type Carried, carriedBy, loadPdf } from "../../src/issue/attachments.ts";
-import { shortFingerprint } from "../../src/issue/inputs.ts";
+import { itemAt, required } from "../../src/calc/lists.ts";
+import { carriedBy, loadPdf } from "../../src/issue/attachments.ts";
 import { VERSION } from "../version.ts";
 import { archive } from "./archive.ts";
 import {
@@ -12,7 +12,7 @@ import {
   describeLinks,
   setBookmarks,
 } from "./assemble.ts";
-import { BORDER, DRAFT, embedTextFont, INK } from "./marks.ts";
+import { BORDER, DRAFT, embedTextFont, fingerprintText, INK, issuedText } from "./marks.ts";
 import type { Printer } from "./printer.ts";
 import { asArtifact, markerAfter } from "./tags/added.ts";
 import { takeRegularTags } from "./tags/regular.ts";
@@ -21,11 +21,6 @@ import { ENTRY_LINK, printFront, type VolumeCover, type VolumeEntry } from "./vo
 
 function shifted({ title, page, children = [] }: Bookmark, by: number): Bookmark {
   return { title, page: page + by, children: children.map((it) => shifted(it, by)) };
-}
-
-function statusOf({ issue, fingerprint }: Carried): string {
-  const status = issue ? `Revision ${issue.revision}, issued ${issue.issuedAt.slice(0, 10)}` : "Draft";
-  return `${status} · Fingerprint ${shortFingerprint(fingerprint!)}`;
 }
 
 /** Binds finished PDFs, given by their paths in the site, under one cover and one contents. None is printed again. */
@@ -45,7 +40,8 @@ export async function bindVolume(
       count,
     );
     count += source.getPageCount();
-    return { ...entry, status: statusOf(carried), isDraft: !carried.issue };
+    const status = `${issuedText(carried) ?? "Draft"} · ${fingerprintText(carried)}`;
+    return { ...entry, status, isDraft: !carried.issue };
   });
 
   const pdf = await loadPdf(await printFront(printer, cover, entries));
@@ -56,9 +52,10 @@ export async function bindVolume(
   const pages = pdf.getPages();
   const titles = entries.flatMap((it) => [it, ...(it.children ?? [])]);
   for (const link of pages.slice(0, front).flatMap(annotationsOf)) {
-    const { title, page } = titles[Number(addressOf(link)!.decodeText().slice(ENTRY_LINK.length))]!;
+    const address = required(addressOf(link), "the address of a link in the contents").decodeText();
+    const { title, page } = itemAt(titles, Number(address.slice(ENTRY_LINK.length)));
     link.delete(PDFName.of("A"));
-    link.set(PDFName.of("Dest"), pdf.context.obj([pages[front + page]!.ref, "Fit"]));
+    link.set(PDFName.of("Dest"), pdf.context.obj([pdf.getPage(front + page).ref, "Fit"]));
     link.set(PDFName.of("Contents"), PDFHexString.fromText(`${title}, volume page ${page + 1}`));
   }
   describeLinks(pdf, tags, new Map());

@@ -1,4 +1,5 @@
 import { PDFDict, type PDFDocument, PDFHexString, PDFName, type PDFRawStream, type PDFRef } from "@cantoo/pdf-lib";
+import { once } from "../../../src/calc/once.ts";
 import { Content } from "./content.ts";
 import { isTag, type Kid, listIn, type Mark, type Tag, takeTags } from "./tree.ts";
 
@@ -13,7 +14,7 @@ const isBlock = (kid: Kid): boolean => hasRole(kid, BLOCK);
 
 /** Puts each kid that does not belong in its parent into one that does. */
 const wrapped = (kids: Kid[], belongs: (kid: Kid) => boolean, role: string): Kid[] =>
-  kids.map((kid) => (belongs(kid) ? kid : regular({ role, kids: [kid] })[0]!));
+  kids.flatMap((kid) => (belongs(kid) ? kid : regular({ role, kids: [kid] })));
 
 /** A tag whose kids are regular, in its own regular form. One that says nothing gives way to its kids. */
 function regular(tag: Tag): Kid[] {
@@ -57,13 +58,12 @@ export function takeRegularTags(pdf: PDFDocument, start = 0): Kid[] {
   const contents = new Map(
     pages.map(({ ref, node }) => [ref, new Content(context, listIn(node, "Contents") as PDFRef[], node.Resources())]),
   );
-  const contentOf = ({ page, form }: Mark): Content => {
-    if (form && !contents.has(form)) {
-      const resources = (context.lookup(form) as PDFRawStream).dict.lookupMaybe(PDFName.of("Resources"), PDFDict);
-      contents.set(form, new Content(context, [form], resources));
-    }
-    return contents.get(form ?? page)!;
-  };
+  const formContent = once((form: PDFRef): Content => {
+    const resources = (context.lookup(form) as PDFRawStream).dict.lookupMaybe(PDFName.of("Resources"), PDFDict);
+    const content = new Content(context, [form], resources);
+    contents.set(form, content);
+    return content;
+  });
 
   /** `onlyOn` is the first page of a table's header, which is printed again on each sheet and read only once. */
   const visit = (kid: Kid, isPicture: boolean, onlyOn?: PDFRef): Kid[] => {
@@ -77,10 +77,12 @@ export function takeRegularTags(pdf: PDFDocument, start = 0): Kid[] {
       const kids = kid.kids.flatMap((it) => visit(it, isDrawn, page));
       return role === "Table" && !kids.some((it) => marksIn(it).length > 0) ? [] : regular({ ...kid, role, kids });
     }
-    if (!contents.has(kid.page) || (onlyOn && kid.page !== onlyOn)) return [];
+    const pageContent = contents.get(kid.page);
+    if (!pageContent || (onlyOn && kid.page !== onlyOn)) return [];
     if ("annotation" in kid) return [kid];
-    if (!isPicture && !contentOf(kid).hasText(kid.id)) return [];
-    contentOf(kid).keep(kid.id);
+    const content = kid.form ? formContent(kid.form) : pageContent;
+    if (!isPicture && !content.hasText(kid.id)) return [];
+    content.keep(kid.id);
     return [kid];
   };
   const tags = takeTags(pdf).flatMap((it) => visit(it, false));

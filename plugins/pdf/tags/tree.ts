@@ -8,6 +8,7 @@ import {
   PDFRef,
   type PDFStream,
 } from "@cantoo/pdf-lib";
+import { required } from "../../../src/calc/lists.ts";
 import { once } from "../../../src/calc/once.ts";
 
 /* A PDF's tags, which tell a screen reader what each thing on a sheet is, and in what order to read. */
@@ -43,6 +44,12 @@ const nameOf = once(PDFName.of);
 const textOf = once((name: PDFName) => name.decodeText());
 
 export const entryOf = (dict: PDFDict | undefined, key: string): PDFObject | undefined => dict?.lookup(nameOf(key));
+
+/** The objects that an array's references lead to. Anything but an array has none. */
+export const itemsIn = (list: unknown): (PDFObject | undefined)[] =>
+  list instanceof PDFArray ? list.asArray().map((_, at) => list.lookup(at)) : [];
+
+export const dictsIn = (list: unknown): PDFDict[] => itemsIn(list).filter((it) => it instanceof PDFDict);
 
 /** An entry that holds one object or an array of them, as a list. */
 export function listIn(dict: PDFDict, key: string): PDFObject[] {
@@ -102,11 +109,11 @@ export function writeTags(pdf: PDFDocument, kids: readonly Kid[]): void {
   /** For a page or a form, the tag of each of its marks. For an annotation, its own tag. */
   const parents = new Map<PDFRef, PDFRef | PDFRef[]>();
   /** The levels of the headings that the last one is under, as printed. A level that was skipped is closed up. */
-  const levels: string[] = [];
+  let levels: string[] = [];
   const roleOf = ({ role }: Tag): string => {
     if (!/^H\d$/.test(role)) return role;
-    while (levels.length > 0 && levels.at(-1)! >= role) levels.pop();
-    return `H${levels.push(role)}`;
+    levels = [...levels.filter((level) => level < role), role];
+    return `H${levels.length}`;
   };
 
   const write = (tag: Tag, parent: PDFRef): PDFRef => {
@@ -136,7 +143,7 @@ export function writeTags(pdf: PDFDocument, kids: readonly Kid[]): void {
     node.set(PDFName.of("Tabs"), PDFName.of("S"));
   }
   const index = [...parents].flatMap(([reference, tags], key) => {
-    const holder = context.lookup(reference)!;
+    const holder = required(context.lookup(reference), "what a tag marks");
     const dict = holder instanceof PDFDict ? holder : (holder as PDFStream).dict;
     dict.set(PDFName.of(Array.isArray(tags) ? "StructParents" : "StructParent"), PDFNumber.of(key));
     return [key, Array.isArray(tags) ? context.register(context.obj(Array.from(tags, (it) => it ?? null))) : tags];
@@ -162,9 +169,10 @@ export function moved(
       if (kid.role === "Link" && !own.some((it) => "annotation" in it)) return own;
       return kid.role === "Form" ? [] : [{ ...kid, kids: own }];
     }
-    const page = copies.get(kid.page)!;
+    const page = required(copies.get(kid.page), "the copy of a tagged page");
     if ("id" in kid) return [{ page, form: kid.form && copy(kid.form), id: kid.id }];
-    return copies.has(kid.annotation) ? [{ page, annotation: copies.get(kid.annotation)! }] : [];
+    const annotation = copies.get(kid.annotation);
+    return annotation ? [{ page, annotation }] : [];
   });
 }
 
