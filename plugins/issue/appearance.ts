@@ -46,11 +46,13 @@ export function appearanceOf(pdf: PDFDocument): string[] {
     if (object instanceof PDFString || object instanceof PDFHexString) return sha256(object.asBytes());
     if (!(object instanceof PDFDict || object instanceof PDFArray || object instanceof PDFRawStream))
       return String(object);
-    if (!known.has(object)) {
+    let found = known.get(object);
+    if (found === undefined) {
       known.set(object, "cycle");
-      known.set(object, sha256(partsOf(object).join()));
+      found = sha256(partsOf(object).join());
+      known.set(object, found);
     }
-    return known.get(object)!;
+    return found;
   };
   const partsOf = (object: PDFDict | PDFArray | PDFRawStream): string[] => {
     if (object instanceof PDFArray) return object.asArray().map(digest);

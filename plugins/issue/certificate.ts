@@ -3,6 +3,7 @@ import { BitString } from "asn1js";
 import forge from "node-forge";
 import { Certificate } from "pkijs";
 import { UserError } from "../../src/calc/error.ts";
+import { required } from "../../src/calc/lists.ts";
 
 export interface Signer {
   readonly key: KeyObject;
@@ -11,7 +12,7 @@ export interface Signer {
   readonly chain: readonly X509Certificate[];
 }
 
-/** Those that PKI.js can verify, as Node names them. */
+/** The curves that PKI.js can verify, as Node names them. */
 const CURVES = new Set<string | undefined>(["prime256v1", "secp384r1", "secp521r1"]);
 
 export const FIT_CERTIFICATE = "Sign with a document-signing certificate from your certificate authority.";
@@ -56,7 +57,8 @@ function originalOf({ cert, asn1 }: forge.pkcs12.Bag): Buffer {
   if (!cert) return derOf(asn1);
   const { Class, Type, create } = forge.asn1;
   const signed = cert.tbsCertificate;
-  const algorithm = (signed.value as forge.asn1.Asn1[]).find(({ type }) => type === Type.SEQUENCE)!;
+  const first = (signed.value as forge.asn1.Asn1[]).find(({ type }) => type === Type.SEQUENCE);
+  const algorithm = required(first, "the certificate's algorithm");
   const signature = create(Class.UNIVERSAL, Type.BITSTRING, false, `\0${cert.signature}`);
   return derOf(create(Class.UNIVERSAL, Type.SEQUENCE, true, [signed, algorithm, signature]));
 }
@@ -101,16 +103,16 @@ export function openCertificate(bytes: Uint8Array, password: string, name: strin
     .map((it) =>
       createPrivateKey(it.key ? pki.privateKeyToPem(it.key) : { key: derOf(it.asn1), format: "der", type: "pkcs8" }),
     );
-  const pairs = keys.flatMap((key) =>
+  const [pair, another] = keys.flatMap((key) =>
     certificates.filter((it) => it.checkPrivateKey(key)).map((certificate) => ({ key, certificate })),
   );
-  if (pairs.length !== 1)
+  if (!pair || another)
     throw new UserError(
-      `${name} has ${pairs.length === 0 ? "no" : "more than one"} certificate with a private key.`,
+      `${name} has ${pair ? "more than one" : "no"} certificate with a private key.`,
       "Export your signing certificate alone, with its private key.",
     );
 
-  const { key, certificate } = pairs[0]!;
+  const { key, certificate } = pair;
   if (key.asymmetricKeyType !== "rsa" && !CURVES.has(key.asymmetricKeyDetails?.namedCurve))
     throw new UserError(
       `${name} has a key that is neither RSA nor ECDSA on P-256, P-384 or P-521.`,

@@ -21,16 +21,17 @@ export const OID = {
   ecdsaWithSha256: "1.2.840.10045.4.3.2",
 };
 
-const hashOf = (bytes: Uint8Array): Uint8Array<ArrayBuffer> =>
+export const hashOf = (bytes: Uint8Array): Uint8Array<ArrayBuffer> =>
   new Uint8Array(createHash("sha256").update(bytes).digest());
-const octets = (bytes: Uint8Array): asn1.OctetString =>
+export const octets = (bytes: Uint8Array): asn1.OctetString =>
   new asn1.OctetString({ valueHex: new Uint8Array(bytes).buffer });
+const parsed = ({ raw }: X509Certificate): pki.Certificate => pki.Certificate.fromBER(new Uint8Array(raw));
 const sequence = (...value: asn1.BaseBlock[]): asn1.Sequence => new asn1.Sequence({ value });
 
 export async function signDetached(content: Uint8Array, signer: Signer, stamper?: Stamper): Promise<Buffer> {
   const { key, certificate, chain } = signer;
-  const certificates = [certificate, ...chain].map((it) => pki.Certificate.fromBER(new Uint8Array(it.raw)));
-  const { issuer, serialNumber } = certificates[0]!;
+  const certificates = [certificate, ...chain].map(parsed);
+  const { issuer, serialNumber } = parsed(certificate);
   // In the order that DER sorts them.
   const attributes = [
     new pki.Attribute({ type: OID.contentType, values: [new asn1.ObjectIdentifier({ value: OID.data })] }),
@@ -107,9 +108,10 @@ export async function checkDetached(padded: Uint8Array, content: Uint8Array): Pr
     if (offset < 0 || padded.subarray(offset).some((byte) => byte !== 0)) return UNREADABLE;
     const data = new pki.SignedData({ schema: new pki.ContentInfo({ schema: result }).content });
     const { eContentType, eContent } = data.encapContentInfo;
-    const stamped = eContentType === OID.timeStamp ? pki.TSTInfo.fromBER(eContent!.getValue()) : undefined;
-    // One that holds its own content would be checked against that, and not against the file.
-    if (eContent && !stamped) return UNREADABLE;
+    const [signerInfo] = data.signerInfos;
+    // Only a time stamp holds content. A signature that did would be checked against that, and not against the file.
+    if (!signerInfo || Boolean(eContent) !== (eContentType === OID.timeStamp)) return UNREADABLE;
+    const stamped = eContent && pki.TSTInfo.fromBER(eContent.getValue());
     const { signatureVerified, signerCertificate, message } = await data
       .verify({ signer: 0, data: new Uint8Array(content).buffer, extendedMode: true })
       .catch((error: pki.SignedDataVerifyError) => error);
@@ -118,10 +120,10 @@ export async function checkDetached(padded: Uint8Array, content: Uint8Array): Pr
     if (!signerCertificate || !hasVerdict) return UNREADABLE;
     const certificate = new X509Certificate(Buffer.from(signerCertificate.toSchema().toBER()));
     return {
-      holds: signatureVerified === true && isBound(data.signerInfos[0]!, certificate),
+      holds: signatureVerified === true && isBound(signerInfo, certificate),
       certificate,
       stamped,
-      innerStamp: stamped ? undefined : await checkInnerStamp(data.signerInfos[0]!),
+      innerStamp: stamped ? undefined : await checkInnerStamp(signerInfo),
     };
   } catch {
     return UNREADABLE;

@@ -1,5 +1,6 @@
 import type { UnitChoice } from "../../src/calc/display.ts";
 import { UserError } from "../../src/calc/error.ts";
+import { zip } from "../../src/calc/lists.ts";
 import { isBytes } from "../../src/input/fingerprint.ts";
 import { textOf } from "../../src/input/text.ts";
 import type { Carried } from "../../src/issue/attachments.ts";
@@ -10,21 +11,21 @@ import { Worksheet, type WorksheetResults } from "../../src/report/worksheet.ts"
 import { parseMdx } from "../astro/mdx/tree.ts";
 import { findWorksheet } from "../astro/mdx/worksheet.ts";
 
-const MOST_NAMED = 5;
+/** The most differences that are listed. */
+export const MOST_NAMED = 5;
 
 function differences(carried: WorksheetResults, now: WorksheetResults): string[] {
   if (carried.values.length !== now.values.length || carried.checks.length !== now.checks.length)
     return ["They have other lines than the PDF lists."];
-  const values = carried.values.flatMap(({ symbol, value, unit }, index) => {
-    const again = now.values[index]!;
+  const values = zip(carried.values, now.values).flatMap(([{ symbol, value, unit }, again]) => {
     const isSame =
       typeof value === "number" && typeof again.value === "number" ? isNear(value, again.value) : value === again.value;
     return isSame && symbol === again.symbol && unit === again.unit
       ? []
       : `${symbol}: ${`${value} ${unit}`.trim()} in the PDF, and ${`${again.value} ${again.unit}`.trim()} now.`;
   });
-  const checks = carried.checks.flatMap(({ name, passes }, index) =>
-    passes === now.checks[index]!.passes
+  const checks = zip(carried.checks, now.checks).flatMap(([{ name, passes }, again]) =>
+    passes === again.passes
       ? []
       : `${name}: it ${passes ? "passes in the PDF, and fails" : "fails in the PDF, and passes"} now.`,
   );

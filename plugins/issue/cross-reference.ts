@@ -8,6 +8,7 @@ import {
   PDFRawStream,
   PDFRef,
 } from "@cantoo/pdf-lib";
+import { itemAt, sum } from "../../src/calc/lists.ts";
 import { ambiguous, numbersIn, StrictParser, unpacked } from "./strict-parser.ts";
 
 /*
@@ -62,7 +63,7 @@ class ViewersReading {
       trailers.push(trailer);
       if (previous !== undefined) offsets.add(previous);
     }
-    this.trailer = trailers[0]!;
+    this.trailer = itemAt(trailers, 0);
   }
 
   #match(pattern: RegExp, offset: number): { groups: string[]; end: number } | undefined {
@@ -106,16 +107,19 @@ class ViewersReading {
       throw damagedList();
     const trailer = stream.dict;
     const widths = numbersIn(trailer, "W");
-    const rowLength = widths.reduce((sum, width) => sum + width, 0);
+    const rowLength = sum(widths);
     if (widths.length !== 3 || rowLength === 0 || numbersIn(trailer, "Length")[0] !== stream.contents.length)
       throw damagedList();
     const rows = unpacked(stream, rowLength);
     const runs = trailer.has(PDFName.of("Index")) ? numbersIn(trailer, "Index") : [0, ...numbersIn(trailer, "Size")];
     const entries: [number, Entry][] = [];
     let at = 0;
-    const next = (width: number): number => rows.subarray(at, (at += width)).reduce((sum, byte) => 256 * sum + byte, 0);
+    const next = (width: number): number =>
+      rows.subarray(at, (at += width)).reduce((high, byte) => 256 * high + byte, 0);
     for (let run = 0; run < runs.length; run += 2) {
-      for (let number = runs[run]!; number < runs[run]! + runs[run + 1]!; number++) {
+      const [first, count] = runs.slice(run, run + 2);
+      if (first === undefined || count === undefined) throw damagedList();
+      for (let number = first; number < first + count; number++) {
         const [type = 0, second = 0, third = 0] = widths.map(next);
         if (at > rows.length || type > 2) throw damagedList();
         if (type === 1 || widths[0] === 0) entries.push([number, { kind: "plain", offset: second, generation: third }]);
@@ -139,7 +143,7 @@ class ViewersReading {
     const [first = 0] = numbersIn(stream.dict, "First");
     const listed = bytes.toString("latin1", 0, first).trim().split(/\s+/).map(Number);
     const isWhole = stated instanceof PDFNumber && stated.asNumber() === stream.contents.length;
-    if (!isWhole || listed.length !== 2 * numbersIn(stream.dict, "N")[0]!) throw damagedList();
+    if (!isWhole || listed.length / 2 !== numbersIn(stream.dict, "N")[0]) throw damagedList();
     const pack = Array.from({ length: listed.length / 2 }, (_, index) => {
       const [own = 0, start = 0, , end = Infinity] = listed.slice(2 * index, 2 * index + 4);
       return [own, new StrictParser(bytes.subarray(first + start, first + end)).objectAt(0)] as const;
@@ -150,7 +154,8 @@ class ViewersReading {
 
   lookup(ref: PDFRef): PDFObject | undefined {
     const entry = this.#entries.get(ref.objectNumber);
-    if (!entry || entry.kind === "free" || !(ref.objectNumber < numbersIn(this.trailer, "Size")[0]!)) return undefined;
+    const [size] = numbersIn(this.trailer, "Size");
+    if (!entry || entry.kind === "free" || size === undefined || ref.objectNumber >= size) return undefined;
     if (entry.kind === "packed") {
       const [number, object] = this.#pack(entry.stream)[entry.index] ?? [];
       if (number !== ref.objectNumber || ref.generationNumber !== 0) throw damagedList();

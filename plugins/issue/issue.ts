@@ -25,7 +25,7 @@ import { VERSION } from "../version.ts";
 import { appearanceOf } from "./appearance.ts";
 import { nameIn, openCertificate, type Signer } from "./certificate.ts";
 import type { Stamper } from "./cms.ts";
-import { requireIssuable, requireSameNumbers } from "./refusals.ts";
+import { type Issuable, requireIssuable, requireSameNumbers } from "./refusals.ts";
 import { signPdf, stampPdf } from "./signatures.ts";
 import { keepRevision } from "./store.ts";
 import type { Verdict } from "./verdict.ts";
@@ -41,7 +41,7 @@ interface IssueRequest {
   password(): Promise<string>;
 }
 
-interface Prepared {
+interface Prepared extends Issuable {
   readonly fingerprint: string;
   readonly seal: Uint8Array | undefined;
   readonly signer: Signer | undefined;
@@ -64,7 +64,7 @@ async function readPrivate(path: string, { inputs }: ReadPackage, { root, public
 
 async function prepare(request: IssueRequest, read: ReadPackage, content: Content): Promise<Prepared> {
   const rated = read.bridge && rateBridge(read.bridge);
-  requireIssuable(read.entry, rated && resultsOf(rated), request.part);
+  const issuable = requireIssuable(read.entry, rated && resultsOf(rated), request.part);
 
   const seal = request.seal === undefined ? undefined : await readPrivate(request.seal, read, content);
   if (seal) await checkSeal(seal);
@@ -74,6 +74,7 @@ async function prepare(request: IssueRequest, read: ReadPackage, content: Conten
       ? undefined
       : openCertificate(await readPrivate(path, read, content), await request.password(), path);
   return {
+    ...issuable,
     fingerprint: read.entry.fingerprint,
     seal,
     signer,
@@ -88,20 +89,19 @@ async function freeze(
   content: Content,
   prepared: Prepared,
 ): Promise<Issued> {
-  const { fingerprint, seal, signer } = prepared;
-  const { fields, sources, issued } = built.entry;
+  const { folder, revision, engineer, fingerprint, seal, signer } = prepared;
+  const { issued } = built.entry;
   if (built.entry.fingerprint !== fingerprint)
     throw new UserError("The package's files changed while it was being issued.", "Run it again.");
-  if (!built.parts.includes(part))
-    throw new UserError(`${sources!.folder} has no drawing set.`, "Issue it without --drawings.");
+  if (!built.parts.includes(part)) throw new UserError(`${folder} has no drawing set.`, "Issue it without --drawings.");
   const [results, authored] = [built.results(), built.authored];
-  await requireSameNumbers(content.root, { fingerprint, issued, results, ...authored }, fields.revision!, part);
+  await requireSameNumbers(content.root, { fingerprint, issued, results, ...authored }, revision, part);
   const printer = new Printer(content.options);
   const printed = await printer.inTab((tabs) => printPage(tabs, site, built.page)).finally(() => printer.close());
 
   // Revisions are ordered by their times, so a clock that is behind must not put this one before the last.
   const now = new Date(Math.max(Date.now(), ...issued.map((it) => Date.parse(it.issuedAt) + 1)));
-  const about = { revision: fields.revision!, issuedAt: localTime(now), engineer: fields.engineer!.name };
+  const about = { revision, issuedAt: localTime(now), engineer };
   const finished = async (sheets: string[]): Promise<Buffer> => {
     const issue = { ...about, signed: signer !== undefined, sheets };
     return (await finish(printed, { ...draftOf(built, part), issue }, seal)).bytes;
@@ -117,7 +117,7 @@ async function freeze(
 
   const record: IssueRecord = {
     format: 1,
-    package: sources!.folder,
+    package: folder,
     bridge: results?.id,
     part,
     ...about,
@@ -127,11 +127,11 @@ async function freeze(
     fingerprint,
     results: resultsDigest(results),
     ...authored,
-    pdf: { file: `${pdfStem(built.id, { part, revision: about.revision })}.pdf`, sha256: sha256(bytes) },
+    pdf: { file: `${pdfStem(built.id, { part, revision })}.pdf`, sha256: sha256(bytes) },
   };
   return {
     record,
-    path: await keepRevision(resolve(content.root, sources!.folder), record, bytes),
+    path: await keepRevision(resolve(content.root, folder), record, bytes),
     parts: built.parts,
     failedChecks: built.failedChecks,
     specifications: prepared.specifications,
@@ -144,7 +144,7 @@ async function freeze(
 
 interface Issued {
   readonly record: IssueRecord;
-  /** Of its PDF. */
+  /** The path of the issued PDF. */
   readonly path: string;
   /** What the package has that can be issued. */
   readonly parts: readonly Part[];

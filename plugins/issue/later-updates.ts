@@ -11,7 +11,7 @@ import {
   PDFRawStream,
   PDFString,
 } from "@cantoo/pdf-lib";
-import { entryOf } from "../pdf/tags/tree.ts";
+import { entryOf, itemsIn } from "../pdf/tags/tree.ts";
 import { STAMP_FILTER } from "./signatures.ts";
 
 /*
@@ -38,7 +38,6 @@ const PARTS: Readonly<Record<string, string>> = {
 export const hasValidationData = ({ catalog }: PDFDocument): boolean => entryOf(catalog, "DSS") instanceof PDFDict;
 
 const textIn = (stream: PDFRawStream): string => Buffer.from(decodePDFRawStream(stream).decode()).toString();
-const itemsOf = (list: PDFArray): (PDFObject | undefined)[] => list.asArray().map((_, at) => list.lookup(at));
 
 /** A field that is a time stamp, or its box. It has no size, draws nothing and does nothing. */
 function isUnseenStamp(it: PDFObject | undefined, depth = 0): boolean {
@@ -49,7 +48,7 @@ function isUnseenStamp(it: PDFObject | undefined, depth = 0): boolean {
   if (entryOf(field, "FT") !== PDFName.of("Sig") || entryOf(field, "AA") || !(value instanceof PDFDict)) return false;
   if (entryOf(value, "SubFilter") !== PDFName.of(STAMP_FILTER)) return false;
   if (kids)
-    return depth === 0 && !box && kids instanceof PDFArray && itemsOf(kids).every((kid) => isUnseenStamp(kid, 1));
+    return depth === 0 && !box && kids instanceof PDFArray && itemsIn(kids).every((kid) => isUnseenStamp(kid, 1));
 
   const isBlank = (look: unknown): boolean => look instanceof PDFRawStream && !/^\s*[^\s%]/m.test(textIn(look));
   if (looks && !(looks instanceof PDFDict && looks.keys().every((key) => isBlank(looks.lookup(key))))) return false;
@@ -65,7 +64,7 @@ function entriesOf(dict: PDFObject | undefined, leftOut: readonly string[] = [])
   for (const key of dict.keys().map((it) => it.decodeText())) {
     let value = entryOf(dict, key);
     if ((key === "Annots" || key === "Fields") && value instanceof PDFArray) {
-      const seen = itemsOf(value).filter((it) => !isUnseenStamp(it));
+      const seen = itemsIn(value).filter((it) => !isUnseenStamp(it));
       value = seen.length > 0 ? dict.context.obj(seen) : undefined;
     }
     if (value !== undefined && value !== PDFNull && !leftOut.includes(key)) parts.set(key, value);
@@ -74,7 +73,7 @@ function entriesOf(dict: PDFObject | undefined, leftOut: readonly string[] = [])
 }
 
 function partsOf(object: PDFObject | undefined): Parts {
-  if (object instanceof PDFArray) return new Map(itemsOf(object).map((it, at) => [String(at), it]));
+  if (object instanceof PDFArray) return new Map(itemsIn(object).map((it, at) => [String(at), it]));
   return entriesOf(object instanceof PDFRawStream ? object.dict : object);
 }
 

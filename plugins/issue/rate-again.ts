@@ -9,9 +9,7 @@ import { AGENCY_FILE } from "../../src/rating/agency.ts";
 import type { RatedBridge } from "../../src/rating/assessment.ts";
 import { type Results, resultsOf } from "../../src/rating/results.ts";
 import { type Bridge, rateBridge, readBridge } from "../../src/structures/bridge.ts";
-import { computeAgain } from "./compute-again.ts";
-
-const MOST_NAMED = 5;
+import { computeAgain, MOST_NAMED } from "./compute-again.ts";
 
 /** Reads the attached bridge file, with the attached files, the digests of its photos, and nothing else. */
 export async function attachedBridge({ files, bridge }: Inputs): Promise<Bridge | undefined> {

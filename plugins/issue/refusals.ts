@@ -1,4 +1,5 @@
 import { UserError } from "../../src/calc/error.ts";
+import { required } from "../../src/calc/lists.ts";
 import { type Part, refuseOtherBridge, REVISION_NAME } from "../../src/issue/record.ts";
 import { changedText, confirmations, type Present, standingOf } from "../../src/issue/status.ts";
 import type { Results } from "../../src/rating/results.ts";
@@ -25,13 +26,22 @@ export function isSamePerson(a: string, b: string): boolean {
   return first.some((word) => word.length > 1) && first.toSorted().join() === second.toSorted().join();
 }
 
+/** What a package must have to be issued. */
+export interface Issuable {
+  readonly folder: string;
+  readonly revision: string;
+  /** The name of the engineer of record. */
+  readonly engineer: string;
+}
+
 /** Gives every reason that a package cannot be issued, at once. */
 export function requireIssuable(
   { fields, fingerprint, issued, sources }: PackageEntry,
   results: Results | undefined,
   part: Part,
-): void {
-  refuseOtherBridge(issued, sources!.folder, results?.id);
+): Issuable {
+  const { folder } = required(sources, "the package's sources");
+  refuseOtherBridge(issued, folder, results?.id);
   const { revision, revisions = [], preparer, checker, engineer } = fields;
   const where = "in project.yaml, or in the frontmatter of the package's index.mdx";
   const reasons: string[] = [];
@@ -64,7 +74,8 @@ export function requireIssuable(
         `Compare each with its code, and then list it in the frontmatter of the package's index.mdx:\nconfirmed:\n${items.join("\n")}`,
     );
   }
-  if (reasons.length > 0) throw new UserError([`${sources!.folder} was not issued.`, ...reasons].join("\n\n"));
+  if (engineer && revision !== undefined && reasons.length === 0) return { folder, revision, engineer: engineer.name };
+  throw new UserError([`${folder} was not issued.`, ...reasons].join("\n\n"));
 }
 
 /** A package and its drawings are issued apart, and under one revision they must have the same numbers. */

@@ -8,7 +8,8 @@ import {
   PDFNumber,
   PDFString,
 } from "@cantoo/pdf-lib";
-import { entryOf } from "../pdf/tags/tree.ts";
+import { required } from "../../src/calc/lists.ts";
+import { dictsIn, entryOf } from "../pdf/tags/tree.ts";
 import { nameIn, type Signer } from "./certificate.ts";
 import { checkDetached, type CmsCheck, signDetached, type Stamper, UNREADABLE } from "./cms.ts";
 
@@ -18,15 +19,8 @@ export const STAMP_ROOM = 20_000;
 export const STAMP_FILTER = "ETSI.RFC3161";
 
 /** The fields of a PDF's form that are signatures, signed or not. */
-function signatureFields({ catalog, context }: PDFDocument): PDFDict[] {
+function signatureFields({ catalog }: PDFDocument): PDFDict[] {
   const form = entryOf(catalog, "AcroForm");
-  const dictsIn = (list: unknown): PDFDict[] =>
-    list instanceof PDFArray
-      ? list
-          .asArray()
-          .map((it) => context.lookup(it))
-          .filter((it) => it instanceof PDFDict)
-      : [];
   const fields = new Set(dictsIn(form instanceof PDFDict && entryOf(form, "Fields")));
   for (const field of fields) dictsIn(entryOf(field, "Kids")).forEach((kid) => fields.add(kid));
   return [...fields].filter((field) => entryOf(field, "FT") === PDFName.of("Sig"));
@@ -72,7 +66,7 @@ async function fill(pdf: PDFDocument, length: number, { field, entries, size, si
 export async function signPdf(unsigned: Uint8Array, signer: Signer, time: Date, stamper?: Stamper): Promise<Buffer> {
   const pdf = await loadToAdd(unsigned);
   return fill(pdf, unsigned.length, {
-    field: signatureFields(pdf)[0]!,
+    field: required(signatureFields(pdf)[0], "the signature field"),
     entries: {
       Type: "Sig",
       SubFilter: "ETSI.CAdES.detached",

@@ -1,8 +1,8 @@
-import { createHash, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import * as asn1 from "asn1js";
 import * as pki from "pkijs";
 import { UserError } from "../../src/calc/error.ts";
-import { checkDetached, OID, type Stamper } from "./cms.ts";
+import { checkDetached, hashOf, octets, OID, type Stamper } from "./cms.ts";
 import { STAMP_ROOM } from "./signatures.ts";
 
 /* Asks an RFC 3161 server for a time stamp. The server is sent a SHA-256 and a random number, and nothing else. */
@@ -65,7 +65,7 @@ export function stamperAt(address: string, seconds = 30): Stamper {
     const nonce = asn1.Integer.fromBigInt(BigInt(`0x1${randomBytes(8).toString("hex")}`));
     const messageImprint = new pki.MessageImprint({
       hashAlgorithm: new pki.AlgorithmIdentifier({ algorithmId: OID.sha256, algorithmParams: new asn1.Null() }),
-      hashedMessage: new asn1.OctetString({ valueHex: new Uint8Array(createHash("sha256").update(content).digest()) }),
+      hashedMessage: octets(hashOf(content)),
     });
     const request = new pki.TimeStampReq({ version: 1, messageImprint, nonce, certReq: true });
     const token = tokenIn(await post(url, request.toSchema().toBER(), seconds, refusal), refusal);

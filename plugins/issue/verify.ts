@@ -39,14 +39,15 @@ async function checkResults(carried: Carried, { faults, differences, checked, no
 /** Signing adds to a file. It must leave the sheets and the attachments as they were. */
 async function checkAdditions(
   pdf: PDFDocument,
+  carried: Carried,
   earlier: Buffer,
   what: string,
-  { carried, faults }: Verdict,
+  { faults }: Verdict,
 ): Promise<void> {
   const before = await loadPdf(earlier);
   const sheet = firstChangedSheet(appearanceOf(before), pdf);
   if (sheet !== undefined) faults.push(`Sheet ${sheet} was changed after ${what}.`);
-  if (!carriesTheSame(carriedBy(before), carried!)) faults.push(`The attachments were changed after ${what}.`);
+  if (!carriesTheSame(carriedBy(before), carried)) faults.push(`The attachments were changed after ${what}.`);
 }
 
 export function carriesTheSame(a: Carried, b: Carried): boolean {
@@ -114,9 +115,10 @@ async function examine(bytes: Buffer, integrity: Integrity, mayBeVolume: boolean
     verdict.faults.push("It was signed when it was issued, and the signature is gone.");
   else if (integrity.state === "rewritten" && hasSigner(signatures)) checkSavedAnew(pdf, carried, verdict);
   if (integrity.state === "intact" && integrity.length < bytes.length)
-    await checkAdditions(pdf, bytes.subarray(0, integrity.length), "Spanbook wrote the file", verdict);
-  if (signatures.length > 1 && signatures[0]!.holds)
-    await checkAdditions(pdf, bytes.subarray(0, signatures[0]!.covers), "the first signature", verdict);
+    await checkAdditions(pdf, carried, bytes.subarray(0, integrity.length), "Spanbook wrote the file", verdict);
+  const [first, second] = signatures;
+  if (second && first?.holds)
+    await checkAdditions(pdf, carried, bytes.subarray(0, first.covers), "the first signature", verdict);
   await (carried.part === "volume" && mayBeVolume ? checkVolume(carried, verdict) : checkResults(carried, verdict));
 }
 

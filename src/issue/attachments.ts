@@ -96,8 +96,7 @@ export async function attachAll(pdf: PDFDocument, { inputs, results, ...about }:
   };
   const files: Manifest["files"] = [];
   const photos: Manifest["photos"] = [];
-  for (const path of [...inputs.files.keys()].sort()) {
-    const content = inputs.files.get(path)!;
+  for (const [path, content] of [...inputs.files].sort(([a], [b]) => (a < b ? -1 : 1))) {
     if (!isBytes(content)) {
       photos.push({ path, sha256: content.sha256 });
       continue;

@@ -6,7 +6,7 @@ import type { Posting, Verdict } from "../rating/answer.ts";
 import type { ResultRating, ResultValue } from "../rating/results.ts";
 import { type Block, type Cell, type Column, text, textColumn } from "../report/blocks.ts";
 import { conditionText, memberName } from "../report/select.ts";
-import type { Change, Changes } from "./changes.ts";
+import { type Change, type Changes, latestOf } from "./changes.ts";
 
 const NONE = "none";
 const LONGEST_TEXT = 240;
@@ -42,8 +42,9 @@ export function ratingText(rating: ResultRating | undefined): string {
   return down(rating.ratingFactor, 3) + (rating.cooper === undefined ? "" : ` (E${down(rating.cooper, 1)})`);
 }
 
-function ratingRow({ before, after }: Change<ResultRating>, nameOf: NameOf): Cell[] {
-  const { check, condition, level, vehicle, ...subject } = (after ?? before)!;
+function ratingRow(change: Change<ResultRating>, nameOf: NameOf): Cell[] {
+  const { before, after } = change;
+  const { check, condition, level, vehicle, ...subject } = latestOf(change);
   const member = memberName(subject);
   const fails = after !== undefined && after.ratingFactor < 1;
   return [

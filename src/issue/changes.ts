@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { UserError } from "../calc/error.ts";
+import { required } from "../calc/lists.ts";
 import { digestOf, type FileContent, type Files, isBytes } from "../input/fingerprint.ts";
 import { textOf } from "../input/text.ts";
 import { parseYaml } from "../input/yaml.ts";
@@ -14,6 +15,9 @@ export interface Change<T> {
   readonly before: T | undefined;
   readonly after: T | undefined;
 }
+
+/** The value after a change, or the value before it if there is none now. */
+export const latestOf = <T>({ before, after }: Change<T>): T => required(after ?? before, "one side of a change");
 
 interface ResultChanges {
   /** The posting, each vehicle's answer and each gap. */
@@ -64,8 +68,9 @@ function ratingsOf(results: Results | undefined): Map<string, ResultRating> {
 }
 
 function answersOf(results: Results | undefined): Map<string, string> {
+  const decisions = { "as it stands": results?.decision, "as repaired": results?.decisionAsRepaired };
   return new Map(
-    [results?.decision, results?.decisionAsRepaired].flatMap((decision): [string, string][] => {
+    Object.entries(decisions).flatMap(([condition, decision]): [string, string][] => {
       if (!decision) return [];
       const { posting, vehicles, gaps, acceptedGaps } = decision;
       const answers = [
@@ -74,10 +79,7 @@ function answersOf(results: Results | undefined): Map<string, string> {
         ...gaps.map(({ id }) => [`gap ${id}`, "open"] as const),
         ...acceptedGaps.map(({ id }) => [`gap ${id}`, "accepted"] as const),
       ];
-      return answers.map(([name, answer]) => [
-        `${name}, ${decision === results!.decision ? "as it stands" : "as repaired"}`,
-        answer,
-      ]);
+      return answers.map(([name, answer]) => [`${name}, ${condition}`, answer]);
     }),
   );
 }
@@ -85,7 +87,7 @@ function answersOf(results: Results | undefined): Map<string, string> {
 function resultChanges(before: Results | undefined, after: Results | undefined): ResultChanges {
   const values = (it: Results | undefined): Map<string, ResultValue> => new Map(Object.entries(it?.values ?? {}));
   const warnings = (it: Results | undefined): Map<string, string> => new Map(it?.warnings.map((text) => [text, text]));
-  const factor = (it: Change<ResultRating>): number => (it.after ?? it.before)!.ratingFactor;
+  const factor = (it: Change<ResultRating>): number => latestOf(it).ratingFactor;
   return {
     answers: changesOf(answersOf(before), answersOf(after), Object.is),
     ratings: changesOf(ratingsOf(before), ratingsOf(after), (a, b) =>
@@ -106,10 +108,10 @@ export function movedNumbers(recorded: Results | undefined, now: Results | undef
   const { answers, ratings, values } = resultChanges(recorded, now);
   return [
     ...(recorded?.decision ? answers : []),
-    ...ratings.map(({ before, after }) => {
-      const { check, vehicle, level, condition, ...subject } = (after ?? before)!;
+    ...ratings.map((it) => {
+      const { check, vehicle, level, condition, ...subject } = latestOf(it);
       const name = [memberName(subject), check, vehicle, level, condition].join(", ");
-      return { name, before: before?.ratingFactor, after: after?.ratingFactor };
+      return { name, before: it.before?.ratingFactor, after: it.after?.ratingFactor };
     }),
     ...values.flatMap(({ name, before, after }) => (before ? { name, before: before.value, after: after?.value } : [])),
   ];
@@ -182,7 +184,7 @@ function fileChanges({ name, before, after }: Change<FileContent>): Change<strin
 
 function bridgeFileOf({ files, bridge }: Inputs): { text: string; data: unknown } {
   const bytes = bridge === undefined ? undefined : files.get(bridge);
-  const text = bytes && isBytes(bytes) ? textOf(bytes, bridge!) : "";
+  const text = bridge !== undefined && bytes && isBytes(bytes) ? textOf(bytes, bridge) : "";
   return { text, data: parseYaml(text, "The bridge file").data || {} };
 }
 
@@ -208,7 +210,7 @@ export function changesBetween(before: Snapshot, after: Snapshot): Changes {
     inputs: inputChanges(before.inputs, after.inputs),
     answers,
     ratings,
-    // Those that one version reports and the other does not would bury the rest.
+    // Values that one version reports and the other does not would bury the rest.
     values: before.spanbook === after.spanbook ? values : values.filter((it) => it.before && it.after),
     warnings,
     vehicleNames: new Map([before.inputs, after.inputs].flatMap(ownVehicleNames)),

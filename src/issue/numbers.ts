@@ -13,6 +13,11 @@ const CALC_MARK = "sb-calc ";
 /** Values are compared as results, and math in running text is among the inputs. */
 const ENGINE_CLASSES = new Set(["sb-section", "sb-value", "sb-math", "sb-display-math"]);
 
+/** Whether an element holds code, or what the engine wrote, and so nothing of the author's. */
+export function isEngineElement(name: string, classes = ""): boolean {
+  return name === "style" || name === "script" || classes.split(" ").some((it) => ENGINE_CLASSES.has(it));
+}
+
 const numbersIn = (text: string): string[] => text.match(/[−-]?\d+(?:[.,]\d+)*/g) ?? [];
 
 /** A comment that stands for a `<Calc>`: the numbers in its props, and its outcomes short of their roundoff. */
@@ -34,9 +39,9 @@ export function authorsNumbers(html: string): string {
       skipped += Number(data === ENGINE_MARK) - Number(data === `/${ENGINE_MARK}`);
     },
     onopentag(name, attributes) {
-      const isEngines = attributes.class?.split(" ").some((it) => ENGINE_CLASSES.has(it));
-      open.push(Number(isEngines || name === "style" || name === "script"));
-      skipped += open.at(-1)!;
+      const skips = Number(isEngineElement(name, attributes.class));
+      open.push(skips);
+      skipped += skips;
       text += " ";
     },
     onclosetag() {

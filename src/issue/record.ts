@@ -3,6 +3,7 @@ import { readdir, realpath } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { z } from "zod";
 import { UserError } from "../calc/error.ts";
+import { groupBy } from "../calc/lists.ts";
 import { readUserFile } from "../site/files.ts";
 import { canonicalJson } from "./inputs.ts";
 
@@ -142,8 +143,8 @@ export async function readRevisions(root: string, packageFolder: string): Promis
     .map((it) => it.name);
   const all = await Promise.all(names.sort().map((name) => readRevision(root, `${folder}/${name}`)));
   for (const revision of all) await refuseCopy(root, packageFolder, revision);
-  return [...Map.groupBy(all, revisionLabel).values()]
-    .map((copies) => copies.find((it) => it.signer !== undefined) ?? copies[0]!)
+  return groupBy(all, revisionLabel)
+    .map((copies) => copies.find((it) => it.signer !== undefined) ?? copies[0])
     .sort((a, b) => Date.parse(a.issuedAt) - Date.parse(b.issuedAt));
 }
 

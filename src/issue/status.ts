@@ -4,7 +4,7 @@ import { movedNumbers } from "./changes.ts";
 import { canonicalJson } from "./inputs.ts";
 import { type IssuedRevision, type Part, readIssuedPdf, sha256 } from "./record.ts";
 
-/** How a package stands to the last revision that was issued of it. */
+/** Whether a package is a draft, is as its last revision was issued, or has changed since that issue. */
 export type Standing =
   | { readonly status: "draft" }
   | { readonly status: "issued"; readonly revision: IssuedRevision }
@@ -70,7 +70,7 @@ export function baselineOf(issued: readonly IssuedRevision[], standing: Standing
   return issued.filter((it) => it.part === "package").at(standing.status === "issued" ? -2 : -1);
 }
 
-/** The unchecked provisions, named as `confirmed` lists them, by whether it does. */
+/** Sorts the unchecked provisions by whether the engineer has `listed` each as confirmed. */
 export function confirmations(
   results: Results | undefined,
   listed: readonly string[] = [],

@@ -2,6 +2,7 @@ import { Parser } from "htmlparser2";
 import { PLACE_PROP } from "../site/context.ts";
 import { ENGINE_MARK, STANDARD_HEADINGS } from "../site/outline.ts";
 import { canonicalJson } from "./inputs.ts";
+import { isEngineElement } from "./numbers.ts";
 import { sha256 } from "./record.ts";
 
 /*
@@ -10,10 +11,9 @@ import { sha256 } from "./record.ts";
  */
 
 const PROPS_MARK = "sb-props ";
-const ENGINE_CLASSES = new Set(["sb-section", "sb-value", "sb-math", "sb-display-math"]);
 const ENGINE_IDS = new Set<string>(Object.values(STANDARD_HEADINGS));
 
-type Attributes = Readonly<Record<string, string | undefined>>;
+type Attributes = Readonly<Record<string, string>>;
 
 /** Stands for what an author asked of a component, whatever the engine then shows for it. */
 export function propsDigest(props: object): string {
@@ -22,15 +22,10 @@ export function propsDigest(props: object): string {
 
 export const propsMark = (props: object): string => `<!--${PROPS_MARK}${propsDigest(props)}-->`;
 
-function isEngines(name: string, { id = "", class: classes = "" }: Attributes): boolean {
-  const isCode = name === "style" || name === "script";
-  return isCode || ENGINE_IDS.has(id) || classes.split(" ").some((it) => ENGINE_CLASSES.has(it));
-}
-
 /** The shapes of a drawing. Its ids, and the references to them, may be made anew by each build. */
 function shapeOf(name: string, attributes: Attributes): string[] {
   const drawn = Object.entries(attributes).filter(
-    ([key, value]) => !/^(id$|class$|data-|aria-)|href$/.test(key) && !value!.includes("url("),
+    ([key, value]) => !/^(id$|class$|data-|aria-)|href$/.test(key) && !value.includes("url("),
   );
   return [name, canonicalJson(Object.fromEntries(drawn))];
 }
@@ -38,7 +33,9 @@ function shapeOf(name: string, attributes: Attributes): string[] {
 /** What a tag shows, apart from the text within it. */
 function shownBy(name: string, attributes: Attributes, imageAt: (address: string) => string): (string | undefined)[] {
   const { src, href = attributes["xlink:href"], style = "" } = attributes;
-  const backgrounds = [...style.matchAll(/url\(\s*["']?([^"')#][^"')]*)/g)].map(([, address]) => imageAt(address!));
+  const backgrounds = [...style.matchAll(/url\(\s*["']?([^"')#][^"')]*)/g)].flatMap((match) =>
+    match.slice(1).map((address) => imageAt(address)),
+  );
   if (name === "img")
     return [...backgrounds, attributes["data-sha256"] ?? imageAt(src ?? ""), attributes.alt, attributes.title];
   if (name === "image") return [imageAt(href ?? "")];
@@ -66,8 +63,9 @@ export function authorsWords(html: string, imageAt: (address: string) => string)
       const shown = skipped === 0 ? shownBy(name, attributes, imageAt).filter(Boolean) : [];
       // A highlighter may cut a word of code into spans.
       if (name !== "span" || shown.length > 0) add(...shown, ...(isDrawn ? shapeOf(name, attributes) : []));
-      open.push({ isSkipped: isEngines(name, attributes), isDrawn });
-      skipped += Number(open.at(-1)!.isSkipped);
+      const isSkipped = isEngineElement(name, attributes.class) || ENGINE_IDS.has(attributes.id ?? "");
+      open.push({ isSkipped, isDrawn });
+      skipped += Number(isSkipped);
     },
     onclosetag(name) {
       skipped -= Number(open.pop()?.isSkipped ?? false);
