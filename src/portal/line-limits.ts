@@ -1,4 +1,5 @@
 import { Display } from "../calc/display.ts";
+import { itemAt, required, sum, zip } from "../calc/lists.ts";
 import { capitalize, countOf, listOf } from "../calc/words.ts";
 import { lengthText } from "../figures/lengths.ts";
 import { LEVELS } from "../provisions/arema/rating.ts";
@@ -36,29 +37,38 @@ export function displayOf(bridges: readonly LineBridge[]): Display {
   return new Display({ system: bridges.some(({ limits }) => limits?.system === "us") ? "us" : "si" });
 }
 
-/** For each length and level, with some of the bridges repaired. */
-function lineLimits(bridges: readonly LineBridge[], repaired: readonly LineBridge[] = []): LimitAlong[][] {
-  return CAR_LENGTHS.map((_, length) =>
-    LEVELS.map((_, level) =>
-      limitAlong(
-        bridges,
-        (it, bridge) => (repaired.includes(bridge) ? it.weightsAsRepaired! : it.weights)[length]![level],
-      ),
-    ),
+/** The index of the normal level in `LEVELS`. */
+const NORMAL = 0;
+
+/** The line's limit for one of `CAR_LENGTHS` at one of `LEVELS`, by their indices, with some of the bridges repaired. */
+function lineLimit(
+  bridges: readonly LineBridge[],
+  length: number,
+  level: number,
+  repaired: readonly LineBridge[] = [],
+): LimitAlong {
+  return limitAlong(
+    bridges,
+    ({ weights, weightsAsRepaired }, bridge) =>
+      itemAt(weightsAsRepaired && repaired.includes(bridge) ? weightsAsRepaired : weights, length)[level],
   );
+}
+
+/** The line's limit for each length of car, at one level. */
+function limitsAt(bridges: readonly LineBridge[], level: number, repaired?: readonly LineBridge[]): LimitAlong[] {
+  return CAR_LENGTHS.map((_, length) => lineLimit(bridges, length, level, repaired));
 }
 
 /** "A and B; provisionally C" */
 function limitersText(limits: readonly LimitAlong[]): string {
-  const [now, later] = (["setBy", "provisionallyBy"] as const).map((key) =>
-    bridgeNames(limits.flatMap((it) => it[key])),
-  );
-  return later && later !== now ? `${now}; provisionally ${later}` : now!;
+  const now = bridgeNames(limits.flatMap((it) => it.setBy));
+  const later = bridgeNames(limits.flatMap((it) => it.provisionallyBy));
+  return later && later !== now ? `${now}; provisionally ${later}` : now;
 }
 
 function limitingSentences(bridges: readonly LineBridge[], display: Display): string[] {
   const having = (test: (limit: Limit) => boolean): LineBridge[] =>
-    bridges.filter(({ limits }) => limits?.weights.some(([normal]) => test(normal!)));
+    bridges.filter(({ limits }) => limits?.weights.some((levels) => test(itemAt(levels, NORMAL))));
   const groups = {
     "Closed, so the line is closed to through traffic": having((it) => it.isClosed),
     "Barred to regular service": having((it) => !it.isClosed && it.asGiven === 0),
@@ -69,7 +79,7 @@ function limitingSentences(bridges: readonly LineBridge[], display: Display): st
     when(some.length, `${title}: ${listOf(some.map(({ id }) => id))}.`),
   );
   const speeds = bridges.flatMap(({ limits }) => limits?.speed ?? []).sort((a, b) => a - b);
-  const normal = lineLimits(bridges).map((levels) => levels[0]!);
+  const normal = limitsAt(bridges, NORMAL);
   const [weakest, provisionally] = [normal.flatMap((it) => it.setBy), normal.flatMap((it) => it.provisionallyBy)];
   return [
     ...(stops.length > 0 ? stops : [`Regular service is limited by ${bridgeNames(weakest)}.`]),
@@ -84,14 +94,15 @@ function limitingSentences(bridges: readonly LineBridge[], display: Display): st
 
 /** The line's weights, and the bridges that set them. */
 export function lineCapacityBlocks(bridges: readonly LineBridge[], unplaced: number): Block[] {
-  const [display, all] = [displayOf(bridges), lineLimits(bridges)];
+  const display = displayOf(bridges);
+  const all = CAR_LENGTHS.map((_, length) => LEVELS.map((_, level) => lineLimit(bridges, length, level)));
   const capacity = {
     title: "The line in its present condition",
     weights: all.map((levels) => levels.map(({ limit }) => limit)),
   };
   const table = carWeightTable([capacity], display);
   const leftOut = when(unplaced, `This leaves out ${countOf(unplaced, "railway bridge")} with no line.`);
-  const isOpen = capacity.weights.every(([normal]) => normal!.sure > 0);
+  const isOpen = capacity.weights.every((levels) => itemAt(levels, NORMAL).sure > 0);
   const title = isOpen
     ? "The line is open to cars within these weights"
     : "The line is not cleared for regular service";
@@ -103,7 +114,7 @@ export function lineCapacityBlocks(bridges: readonly LineBridge[], unplaced: num
         ...table.columns,
         ...LEVELS.map((level) => ({ ...textColumn(capitalize(level)), group: "Limited by" })),
       ],
-      rows: table.rows.map((row, i) => [...row, ...all[i]!.map((it) => limitersText([it]))]),
+      rows: zip(table.rows, all).map(([row, levels]) => [...row, ...levels.map((it) => limitersText([it]))]),
     },
     ...carWeightFigures(capacity, display),
   ];
@@ -119,8 +130,9 @@ function gainCell(before: Limit, after: Limit, display: Display): Cell {
 }
 
 function estimateOf(bridges: readonly LineBridge[]): string {
-  if (bridges.some(({ repair }) => !repair)) return "";
-  const total = (name: string): number => bridges.reduce((sum, { repair }) => sum + repair![name]!.value, 0);
+  const repairs = bridges.map(({ repair }) => repair).filter((it) => it !== undefined);
+  if (repairs.length < bridges.length) return "";
+  const total = (name: string): number => sum(repairs, (repair) => required(repair[name], name).value);
   return estimateText(total("repair.cost")) + (total("repair.unpriced") > 0 ? " or more" : "");
 }
 
@@ -128,24 +140,30 @@ function estimateOf(bridges: readonly LineBridge[]): string {
 export function repairGainBlocks(bridges: readonly LineBridge[]): Block[] {
   const planned = bridges.filter(({ limits }) => limits?.weightsAsRepaired);
   if (planned.length === 0) return [];
-  const [display, now] = [displayOf(bridges), lineLimits(bridges)];
-  const choices = [...planned.map((it) => [it]), ...when(planned.length > 1, planned)].map((repaired) => {
-    const after = lineLimits(bridges, repaired);
-    const isSame = (a: Limit, b: Limit): boolean => a.sure === b.sure && a.asGiven === b.asGiven;
-    const changes = after.some((levels, i) => levels.some(({ limit }, level) => !isSame(limit, now[i]![level]!.limit)));
-    return { repaired, after, isShown: changes || repaired.length > 1 };
+  const display = displayOf(bridges);
+  const isSame = (a: Limit, b: Limit): boolean => a.sure === b.sure && a.asGiven === b.asGiven;
+  const present = LEVELS.map((level, at) => ({ level, before: limitsAt(bridges, at) }));
+  const choices = [
+    ...planned.map((it) => ({ name: it.id, repaired: [it] })),
+    ...when(planned.length > 1, { name: "All of them", repaired: planned }),
+  ].map(({ name, repaired }) => {
+    const levels = present.map(({ level, before }, at) => ({
+      level,
+      limits: zip(before, limitsAt(bridges, at, repaired)),
+    }));
+    const changes = levels.some(({ limits }) => limits.some(([before, after]) => !isSame(before.limit, after.limit)));
+    return { name, repaired, levels, isShown: changes || repaired.length > 1 };
   });
   const rows = choices
     .filter(({ isShown }) => isShown)
-    .flatMap(({ repaired, after }) => {
-      const what = [repaired.length > 1 ? "All of them" : repaired[0]!.id, estimateOf(repaired)];
-      return LEVELS.map((level, at) => [
-        ...(at === 0 ? what : ["", ""]),
+    .flatMap(({ name, repaired, levels }) =>
+      levels.map(({ level, limits }, at) => [
+        ...(at === 0 ? [name, estimateOf(repaired)] : ["", ""]),
         capitalize(level),
-        ...after.map((levels, i) => gainCell(now[i]![at]!.limit, levels[at]!.limit, display)),
-        limitersText(after.map((levels) => levels[at]!)),
-      ]);
-    });
+        ...limits.map(([before, after]) => gainCell(before.limit, after.limit, display)),
+        limitersText(limits.map(([, after]) => after)),
+      ]),
+    );
   const group = `Greatest car weight on the line (${weightUnitOf(display).name}), by length`;
   const table: Table = {
     type: "table",
@@ -160,7 +178,7 @@ export function repairGainBlocks(bridges: readonly LineBridge[]): Block[] {
     rows,
     note: "A repair can raise the line's weights only as far as the next weakest bridge allows. An estimate of “or more” leaves out items that are not priced.",
   };
-  const idle = choices.filter(({ isShown }) => !isShown).map(({ repaired }) => repaired[0]!.id);
+  const idle = choices.filter(({ isShown }) => !isShown).map(({ name }) => name);
   return [
     ...when(rows.length, table),
     ...when(

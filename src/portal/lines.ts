@@ -1,3 +1,5 @@
+import { groupBy } from "../calc/lists.ts";
+
 /** A bridge's place. */
 export interface Placed {
   readonly id: string;
@@ -35,8 +37,9 @@ export function alongLines(a: Placed, b: Placed): number {
 }
 
 export function linesOf<T extends Placed>(bridges: readonly T[]): Line<T>[] {
-  const placed = bridges.filter((bridge) => bridge.line !== undefined);
-  return [...Map.groupBy(placed, (bridge) => lineKey(bridge.line!))]
-    .map(([key, own]) => ({ key, bridges: own.sort(alongLines), name: own[0]!.line! }))
+  const placed = bridges.filter((bridge): bridge is T & { line: string } => bridge.line !== undefined);
+  return groupBy(placed, (bridge) => lineKey(bridge.line))
+    .map((own) => own.sort(alongLines))
+    .map((own) => ({ key: lineKey(own[0].line), bridges: own, name: own[0].line }))
     .sort((a, b) => compareText(a.key, b.key));
 }

@@ -1,3 +1,4 @@
+import { groupBy, required } from "../calc/lists.ts";
 import { projectRepairTable } from "../repair/project.ts";
 import type { Table } from "../report/blocks.ts";
 import type { InventoryRow } from "./inventory/row.ts";
@@ -13,7 +14,8 @@ export interface RepairTotals {
 export const lineTotalsKey = (key: string): string => `line-${key}`;
 
 function totalsOf(key: string, name: string, rows: readonly InventoryRow[]): RepairTotals {
-  const table = projectRepairTable(rows.toSorted(alongLines).map(({ id, repair }) => ({ id, values: repair! })))!;
+  const plans = rows.toSorted(alongLines).flatMap(({ id, repair }) => (repair ? { id, values: repair } : []));
+  const table = required(projectRepairTable(plans), "a bridge with a repair plan");
   return { key, name, table: { ...table, caption: "Quantities and costs" } };
 }
 
@@ -21,14 +23,11 @@ function totalsOf(key: string, name: string, rows: readonly InventoryRow[]): Rep
 export function repairTotals(rows: readonly InventoryRow[]): RepairTotals[] {
   const planned = rows.filter((row) => row.repair);
   if (planned.length === 0) return [];
-  const projects = Map.groupBy(
-    planned.filter((row) => row.project !== undefined),
-    (row) => lineKey(row.project!),
-  );
+  const inProjects = planned.flatMap(({ project, ...row }) => (project === undefined ? [] : { ...row, project }));
   return [
-    ...[...projects.keys()]
-      .sort()
-      .map((key) => totalsOf(`project-${key}`, projects.get(key)![0]!.project!, projects.get(key)!)),
+    ...groupBy(inProjects, ({ project }) => lineKey(project))
+      .map((own) => totalsOf(`project-${lineKey(own[0].project)}`, own[0].project, own))
+      .sort((a, b) => (a.key < b.key ? -1 : 1)),
     ...linesOf(planned).map(({ key, name, bridges }) => totalsOf(lineTotalsKey(key), name, bridges)),
     totalsOf("all", "All bridges", planned),
   ];
@@ -36,5 +35,5 @@ export function repairTotals(rows: readonly InventoryRow[]): RepairTotals[] {
 
 /** A project is often just one line, and then its totals are shown once. */
 export function withoutRepeats(totals: readonly RepairTotals[]): RepairTotals[] {
-  return [...Map.groupBy(totals, ({ table }) => JSON.stringify(table.rows)).values()].map(([first]) => first!);
+  return groupBy(totals, ({ table }) => JSON.stringify(table.rows)).map(([first]) => first);
 }

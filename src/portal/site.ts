@@ -40,7 +40,7 @@ async function packageFacts(stored: Entry, open: OpenPackage): Promise<PackageFa
     revision: last?.revision,
     urls: {
       ...urls,
-      pdf: status === "issued" ? last!.url : urls.pdf,
+      pdf: last && status === "issued" ? last.url : urls.pdf,
       revisions: revisions.length > 0 ? `${urls.page}#sb-issue` : undefined,
     },
   };
@@ -53,7 +53,7 @@ async function rowOf(entry: Entry): Promise<InventoryRow> {
     const limits = bridge?.line === undefined ? undefined : forAstro(() => bridge.railwayLimits?.());
     return { ...inventoryRow(bridge && bridgeFacts(bridge), await packageFacts(entry, open)), limits };
   };
-  // An author's code can end an issue's standing with no change to any file, so that row is never kept.
+  // An author's code can make an issued package a draft again with no change to any file, so that row is never kept.
   const row =
     entry.data.hasCode && entry.data.issued.length > 0
       ? openPackage(entry).then(make)

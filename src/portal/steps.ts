@@ -5,6 +5,7 @@
  */
 import type { Notation } from "../calc/expression/notation.ts";
 import type { Line } from "../calc/line.ts";
+import { itemAt } from "../calc/lists.ts";
 import type { Term } from "../calc/term.ts";
 import { escapeXml } from "../figures/svg.ts";
 
@@ -18,22 +19,22 @@ interface Mark {
 
 const knownAs = ({ symbol, title, value }: Term): Known => [symbol, title, value];
 
-/** The formula is not printed where it only repeats the next part. */
-function formulaIndex({ parts, formula, passes }: Line): number {
+/** A line's formula, and its index among the line's parts. The formula is not printed where it only repeats the next part. */
+function printedFormula({ parts, formula, passes }: Line): (Line["formula"] & { index: number }) | undefined {
   const index = passes === undefined ? 1 : 0;
-  return formula !== undefined && parts[index]?.text === formula.text ? index : -1;
+  return formula && parts[index]?.text === formula.text ? { ...formula, index } : undefined;
 }
 
 /** A line's parts, with each symbol of its formula named as an anchor for its link. */
 export function anchoredParts(line: Line): readonly Notation[] {
-  const index = formulaIndex(line);
-  if (index < 0) return line.parts;
-  const { tex, text } = line.formula!;
+  const formula = printedFormula(line);
+  if (!formula) return line.parts;
+  const { index, tex, text } = formula;
   return line.parts.with(index, { text, tex: tex.replace(/\\use\{(\d+)\}/g, "\\htmlStyle{anchor-name:--u$1}") });
 }
 
 export function stepMark(line: Line): string {
-  const uses = formulaIndex(line) < 0 ? [] : line.formula!.uses.map(knownAs);
+  const uses = printedFormula(line)?.uses.map(knownAs) ?? [];
   const mark: Mark = { defines: line.defines && knownAs(line.defines), uses };
   return `<template data-step="${encodeURIComponent(JSON.stringify(mark))}"></template>`;
 }
@@ -42,11 +43,11 @@ const MARK = /<template data-step="([^"]*)"><\/template>/g;
 
 /** Gives each step a link to itself, and each symbol one to the nearest step above that defines it, or else below. */
 export function withStepLinks(html: string): string {
-  const marks = [...html.matchAll(MARK)].map(([, data]) => JSON.parse(decodeURIComponent(data!)) as Mark);
+  const marks = [...html.matchAll(MARK)].map((match) => JSON.parse(decodeURIComponent(itemAt(match, 1))) as Mark);
   const definedAt = new Map(marks.map(({ defines }, index) => [JSON.stringify(defines), index + 1] as const).reverse());
   let step = 0;
   return html.replace(MARK, () => {
-    const { defines, uses } = marks[step++]!;
+    const { defines, uses } = itemAt(marks, step++);
     const targets = uses.map((term) => definedAt.get(JSON.stringify(term)));
     const links = uses.map(([symbol, title], index) => {
       const target = targets[index];

@@ -2,6 +2,7 @@ import { dirname, join, posix } from "node:path";
 import { unescape } from "node:querystring";
 import { fileURLToPath } from "node:url";
 import type { Image, ImageReference, Nodes, Parents } from "mdast";
+import { itemAt, required } from "../../../src/calc/lists.ts";
 import { attempt, digestOfFile } from "../../../src/site/cache.ts";
 import { pathFrom } from "../../../src/site/inputs.ts";
 import type { SitePlace } from "../../../src/site/package-fields.ts";
@@ -70,8 +71,8 @@ export async function withFigures(
   const edits: Edit[] = [];
   for (const parent of nodes.filter((it) => "children" in it)) {
     for (const node of parent.children.flatMap((it) => (isImage(it) ? [it] : []))) {
-      const { url, title } =
-        node.type === "image" ? node : definitions.find((it) => it.identifier === node.identifier)!;
+      const source = node.type === "image" ? node : definitions.find((it) => it.identifier === node.identifier);
+      const { url, title } = required(source, "the definition of an image");
       const isInText = !holdsOnlyImages(parent);
       const path = SERVED_BY_ASTRO.test(url) ? undefined : await pathAt(url, id, site, bundler);
       if (path === undefined && isInText) continue;
@@ -92,6 +93,6 @@ export async function withFigures(
   }
   if (edits.length === 0) return prepared;
   // The import goes ahead of the first block, since a fence that is left open would swallow it at the end.
-  const first = mdx.text.lastIndexOf("\n", startOf(mdx.tree.children[0]!)) + 1;
+  const first = mdx.text.lastIndexOf("\n", startOf(itemAt(mdx.tree.children, 0))) + 1;
   return edited(mdx.text, [insertion(first, `\n${IMPORT}\n\n`), ...edits]);
 }

@@ -1,4 +1,5 @@
 import type { List, Nodes, Parents, Table } from "mdast";
+import { required } from "../../../src/calc/lists.ts";
 import { isExpression, isTag } from "./code.ts";
 import { MATH_COMPONENT } from "./readable.ts";
 import { type Edit, endOf, insertion, type Mdx, nodesIn, startOf } from "./tree.ts";
@@ -12,7 +13,7 @@ const OPERAND_AFTER = /^[\p{sc=Latin}\p{sc=Greek}\p{N}(_]/u;
 /** The marks in "2*3*4", "F*_c and F*_b" and "3~4 ft by 5~6 ft" are not emphasis. */
 function marksAsTyped(node: Nodes, parent: Parents, text: string): Edit[] {
   const [start, end] = [startOf(node), endOf(node)];
-  const mark = text[start]!;
+  const mark = text.charAt(start);
   if (mark === "_") return [];
   const width = node.type === "strong" || text.startsWith("~~", start) ? 2 : 1;
   const before = (at: number): string => text.slice(Math.max(0, at - 8), at).replace(/\\|[*~\\]+$/g, "");
@@ -26,7 +27,7 @@ function marksAsTyped(node: Nodes, parent: Parents, text: string): Edit[] {
   const hasSpareMark = parent.children.some(
     (it) => it.type === "text" && startOf(it) >= end && it.value.includes(mark),
   );
-  const joinsNumbers = /\d$/.test(before(end - width)) && /\d/.test(text[end]!);
+  const joinsNumbers = /\d$/.test(before(end - width)) && /\d/.test(text.charAt(end));
   return hasSpareMark || joinsNumbers ? escaped(end - width) : [];
 }
 
@@ -45,10 +46,11 @@ function feetAndInches(node: Nodes, parent: Parents, text: string): Edit[] {
 /** Markdown drops the cells of a row that its header lacks, so the header gains blank ones. */
 function widened(table: Table, text: string): Edit[] {
   const [header, ...rows] = table.children;
+  if (!header) return [];
   const filled = rows.map(({ children }) => children.findLastIndex((cell) => nodesIn(cell).length > 1) + 1);
-  const lacking = Math.max(0, ...filled) - header!.children.length;
+  const lacking = Math.max(0, ...filled) - header.children.length;
   if (lacking <= 0) return [];
-  const headerEnd = text.indexOf("\n", startOf(header!));
+  const headerEnd = text.indexOf("\n", startOf(header));
   const extended = (end: number, cell: string): Edit =>
     insertion(end, (/(?<!\\)\|\s*$/.test(text.slice(startOf(table), end)) ? "" : " |") + cell.repeat(lacking));
   return [extended(headerEnd, " |"), extended(text.indexOf("\n", headerEnd + 1), " - |")];
@@ -57,14 +59,15 @@ function widened(table: Table, text: string): Edit[] {
 /** Markdown would count items 2, 5 and 9 as 2, 3 and 4. A change from "." to ")" starts a list at its own number. */
 function numberedAsTyped({ children }: List, text: string): Edit[] {
   const items = children.map((item) => {
-    const { 0: whole, 1: digits } = /^\s*(\d+)/.exec(text.slice(startOf(item)))!;
-    return { number: Number(digits), at: startOf(item) + whole.length };
+    const [typed] = required(/^\s*\d+/.exec(text.slice(startOf(item))), "the number of a list's item");
+    return { number: Number(typed), at: startOf(item) + typed.length };
   });
   // A list that is numbered 1 throughout asks to be counted.
   if (items.every(({ number }) => number === 1)) return [];
   let isChanged = false;
   return items.flatMap(({ number, at }, index) => {
-    if (index > 0 && number !== items[index - 1]!.number + 1) isChanged = !isChanged;
+    const previous = items[index - 1];
+    if (previous && number !== previous.number + 1) isChanged = !isChanged;
     return isChanged ? { start: at, end: at + 1, text: text[at] === "." ? ")" : "." } : [];
   });
 }

@@ -120,7 +120,8 @@ function pieceAt(source: string, at: number): Piece {
 export function readable(source: string, kept: ReadonlyMap<number, number>): string {
   let output = "";
   for (let at = 0; at < source.length;) {
-    const [length, replacement]: Piece = kept.has(at) ? [kept.get(at)! - at] : pieceAt(source, at);
+    const keptEnd = kept.get(at);
+    const [length, replacement]: Piece = keptEnd === undefined ? pieceAt(source, at) : [keptEnd - at];
     output += replacement ?? source.slice(at, at + length);
     at += length;
   }

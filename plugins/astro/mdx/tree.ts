@@ -1,6 +1,7 @@
 import type { Nodes, Root } from "mdast";
 import { mdxToMdast } from "satteri";
 import { UserError } from "../../../src/calc/error.ts";
+import { required } from "../../../src/calc/lists.ts";
 import { textOf } from "../../../src/input/text.ts";
 import { readable } from "./readable.ts";
 
@@ -20,9 +21,9 @@ export interface Edit {
   readonly text: string;
 }
 
-export const startOf = (node: Nodes): number => node.position!.start.offset!;
-export const endOf = (node: Nodes): number => node.position!.end.offset!;
-export const lineOf = (node: Nodes): number => node.position!.start.line;
+export const startOf = (node: Nodes): number => required(node.position?.start.offset, "where a node starts");
+export const endOf = (node: Nodes): number => required(node.position?.end.offset, "where a node ends");
+export const lineOf = (node: Nodes): number => required(node.position?.start.line, "a node's line");
 export const insertion = (at: number, text: string): Edit => ({ start: at, end: at, text });
 
 /** A node and all that are within it, in the order of the text. */

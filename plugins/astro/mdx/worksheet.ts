@@ -37,7 +37,7 @@ function importsIn(mdx: Mdx): Map<string, string> {
   );
 }
 
-/** Of the imported MDX that one package places. */
+/** The most MDX files that one package may place. */
 const MOST_DOCUMENTS = 500;
 
 /** Finds a package's fences, `<Calc>`s and `<Value>`s, and reads the files that they name. `follows` says which imported MDX is a package's. */
@@ -89,7 +89,7 @@ export async function findWorksheet(
       const code = node.type === "mdxjsEsm" ? [node.value] : expressionsOf(node);
       hasCode ||= code.some((it) => /<[A-Z]/.test(it));
       if (!isTag(node) || !node.name) continue;
-      const from = imports.get(node.name.split(".")[0]!);
+      const from = imports.get(node.name.replace(/\..*/, ""));
       const path = from && /^\.\.?\/.*\.mdx$/.test(from) ? pathBeside(file, from) : undefined;
       if (path && follows(path) && ![...outer, file].includes(path))
         await visit(parseMdx(await read(path), path), [...outer, file]);

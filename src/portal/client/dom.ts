@@ -1,3 +1,5 @@
+import { required } from "../../calc/lists.ts";
+
 /** Makes an element. Text stays text. */
 export function make<Name extends keyof HTMLElementTagNameMap>(
   name: Name,
@@ -11,7 +13,7 @@ export function make<Name extends keyof HTMLElementTagNameMap>(
 
 /** A part that the page is built with. */
 export function part<T extends Element = HTMLElement>(root: Element, selector: string): T {
-  return root.querySelector<T>(selector)!;
+  return required(root.querySelector<T>(selector), selector);
 }
 
 export function embeddedIn<T>(root: Element): T {

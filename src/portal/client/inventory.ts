@@ -1,3 +1,4 @@
+import { itemAt, zip } from "../../calc/lists.ts";
 import { countOf } from "../../calc/words.ts";
 import { figuresOf } from "../inventory/figures.ts";
 import { comparing, filtered, type Listed, type Order, ORDERS } from "../inventory/view.ts";
@@ -13,8 +14,7 @@ function startInventory(root: HTMLElement): void {
   const body = part<HTMLTableSectionElement>(root, "tbody");
   const headers = [...root.querySelectorAll<HTMLElement>("[data-order]")];
   const more = part(root, ".sb-more");
-  const elements = [...body.rows];
-  const rows = embeddedIn<Listed[]>(root).map((row, index) => ({ ...row, element: elements[index]! }));
+  const rows = zip(embeddedIn<Listed[]>(root), [...body.rows]).map(([row, element]) => ({ ...row, element }));
   let [order, sign]: [Order, 1 | -1] = ["rating", 1];
   let matches = rows;
 
@@ -66,7 +66,7 @@ function startInventory(root: HTMLElement): void {
   more.addEventListener("click", () => {
     const shown = body.rows.length;
     show(shown + PAGE);
-    part(body.rows[shown]!, "a").focus();
+    part(itemAt(body.rows, shown), "a").focus();
   });
   addEventListener("beforeprint", () => show(matches.length));
   form.addEventListener("input", update);

@@ -1,3 +1,4 @@
+import { required } from "../../calc/lists.ts";
 import { countOf } from "../../calc/words.ts";
 import type { Traffic } from "../../rating/method.ts";
 import { alongLines, linesOf, type Placed } from "../lines.ts";
@@ -50,7 +51,8 @@ export class Route {
     const { value } = this.select;
     if (value === EVERY) return this.carrying();
     if (value === CHOSEN) return this.all.filter((bridge) => this.ticked.has(bridge));
-    return linesOf(this.all).find(({ key }) => key === value)!.bridges;
+    const line = linesOf(this.all).find(({ key }) => key === value);
+    return required(line, "the chosen line").bridges;
   }
 
   /** What the choice leaves out that might be on the route. */

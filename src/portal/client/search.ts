@@ -1,3 +1,4 @@
+import { required } from "../../calc/lists.ts";
 import { countOf } from "../../calc/words.ts";
 import { make, part } from "./dom.ts";
 
@@ -38,7 +39,8 @@ function startSearch(root: HTMLElement): void {
   let latest = 0;
 
   async function load(): Promise<Pagefind> {
-    const module = (await import(/* @vite-ignore */ root.dataset.index!)) as Pagefind;
+    const address = required(root.dataset.index, "the address of the search index");
+    const module = (await import(/* @vite-ignore */ address)) as Pagefind;
     // The addresses in the index already have the site's base.
     await module.options({ baseUrl: "/" });
     return module;

@@ -1,3 +1,4 @@
+import { required } from "../../calc/lists.ts";
 import { countOf } from "../../calc/words.ts";
 import { label, line, rect, scale, svg } from "../../figures/svg.ts";
 import type { Traffic } from "../../rating/method.ts";
@@ -18,7 +19,9 @@ const WIDTH = 320;
 /** How many bridges have each rating, with those that need a limit in the darker part of each bar. */
 export function ratingChart(rows: readonly Listed[], traffic: Traffic): string {
   const { title, step, text } = RATING_AXES[traffic];
-  const bins = Map.groupBy(rows, ({ factor }) => Math.min(Math.max(Math.floor(factor! / step), 0), BINS - 1));
+  const bins = Map.groupBy(rows, ({ factor }) =>
+    Math.min(Math.max(Math.floor(required(factor, "a rating") / step), 0), BINS - 1),
+  );
   const [left, right, top, bottom] = [12, WIDTH - 8, 36, 146];
   const x = scale(0, BINS, left, right);
   const y = scale(0, Math.max(...[...bins.values()].map((bin) => bin.length)), bottom, top);
@@ -42,9 +45,9 @@ export function ratingChart(rows: readonly Listed[], traffic: Traffic): string {
     ),
     label([x(bin), bottom + 15], text(bin * step) + (bin === BINS - 1 ? "+" : "")),
   ]);
-  const spoken = [...bins].sort(([a], [b]) => a - b).map(([bin, own]) => `${own.length} from ${text(bin * step)}`);
+  const counts = [...bins].sort(([a], [b]) => a - b).map(([bin, own]) => `${own.length} from ${text(bin * step)}`);
 
-  return svg(WIDTH, bottom + 32, `${countOf(rows.length, `${traffic} bridge`)} by rating: ${spoken.join(", ")}`, [
+  return svg(WIDTH, bottom + 32, `${countOf(rows.length, `${traffic} bridge`)} by rating: ${counts.join(", ")}`, [
     rect(left, 3, 9, 9, "sb-limited"),
     label([left + 13, 11], "Post, restrict or close", "start"),
     rect(left + 130, 3, 9, 9, "sb-clear"),

@@ -2,7 +2,7 @@ import { capitalize, countOf } from "../../calc/words.ts";
 import { escapeXml } from "../../figures/svg.ts";
 import { type Line, linesOf } from "../lines.ts";
 import { ratingChart } from "./chart.ts";
-import { stripDiagram } from "./strip.ts";
+import { type AtMilepost, stripDiagram } from "./strip.ts";
 import type { Listed } from "./view.ts";
 
 /** With more lines than this in view, each has its strip on its own page only. */
@@ -12,7 +12,7 @@ const figure = (style: string, caption: string, content: string): string =>
   `<figure class="${style}"><figcaption>${escapeXml(caption)}</figcaption>${content}</figure>`;
 
 function strip({ name, bridges }: Line<Listed>): string {
-  const placed = bridges.filter((bridge) => bridge.milepost !== undefined);
+  const placed = bridges.filter((bridge): bridge is AtMilepost => bridge.milepost !== undefined);
   if (placed.length === 0) return "";
   const missing = bridges.length - placed.length;
   const caption = `${name}, by milepost${missing > 0 ? ` (${countOf(missing, "bridge")} with no milepost not shown)` : ""}`;

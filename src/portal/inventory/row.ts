@@ -1,4 +1,5 @@
 import type { Measured } from "../../calc/display.ts";
+import { itemAt, leastBy } from "../../calc/lists.ts";
 import { capitalize, countOf } from "../../calc/words.ts";
 import { isNotionalRatingLoad } from "../../provisions/vehicles/trucks.ts";
 import type { Decided, Posting } from "../../rating/answer.ts";
@@ -87,14 +88,15 @@ function limitText({ decision, structure: { method }, display }: Decided): strin
     isNotionalRatingLoad(vehicle) ? [] : limit,
   );
   if (posting === "close" || limits.length === 0) return trafficSentences(decision, method, display).join(" ");
-  return `Lowest limit ${display.text(limits.reduce((a, b) => (b.value < a.value ? b : a)))}${gaps.length > 0 ? ", provisional" : ""}`;
+  return `Lowest limit ${display.text(leastBy(limits, (it) => it.value))}${gaps.length > 0 ? ", provisional" : ""}`;
 }
 
 function repairOf({ values }: RatedBridge): BridgeFacts["repair"] {
-  if (!TOTALS.every(({ name }) => name in values)) return undefined;
-  return Object.fromEntries(
-    TOTALS.map(({ name }) => [name, { value: values[name]!.value, measure: values[name]!.measure }]),
-  );
+  const totals = TOTALS.flatMap(({ name }) => {
+    const total = values[name];
+    return total ? [[name, { value: total.value, measure: total.measure }] as const] : [];
+  });
+  return totals.length === TOTALS.length ? Object.fromEntries(totals) : undefined;
 }
 
 export function bridgeFacts(bridge: RatedBridge): BridgeFacts {
@@ -109,7 +111,7 @@ export function bridgeFacts(bridge: RatedBridge): BridgeFacts {
     decision,
     structure: { method, speed },
   } = run;
-  const governing = stated.ratings[0]!;
+  const governing = itemAt(stated.ratings, 0);
   return {
     ...facts,
     traffic: method.traffic,

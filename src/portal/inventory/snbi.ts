@@ -1,3 +1,4 @@
+import { itemAt } from "../../calc/lists.ts";
 import { round } from "../../calc/numbers.ts";
 import { isEmergency, isTruck } from "../../provisions/vehicles/trucks.ts";
 import type { DecidedBridge, VehicleAnswer } from "../../rating/answer.ts";
@@ -52,8 +53,8 @@ export function snbiItems({ id, snbi = {} }: RatedBridge, run: DecidedBridge): S
   // These are at the operating or legal level, whichever level the agency posts at.
   const ratings = legal.flatMap((it) => ratingAboveInventory(it) ?? []);
   const controlling = ratings.length > 0 ? lowest(ratings) : undefined;
-  const { method } = (parts.find(({ ratings }) => ratings.some((it) => it.factor === controlling?.factor)) ?? parts[0]!)
-    .structure;
+  const governing = parts.find(({ ratings }) => ratings.some((it) => it.factor === controlling?.factor));
+  const { method } = (governing ?? itemAt(parts, 0)).structure;
   if (method.snbiCode === undefined) return undefined;
   // A bent whose loads are all given may have no rating for the standard load.
   const design = decision.vehicles.find(({ vehicle }) => vehicle.id === method.standard?.id)?.levels;

@@ -16,6 +16,8 @@ import { needsAction, RATING_AXES } from "./chart.ts";
 import { POSTINGS } from "./status.ts";
 import { comparing, type Listed } from "./view.ts";
 
+export type AtMilepost = Listed & { readonly milepost: number };
+
 const [WIDTH, HEIGHT] = [840, 178];
 const [LEFT, RIGHT, TOP, BOTTOM] = [62, WIDTH - 30, 46, 146];
 /** A bridge that rates higher is drawn at this factor. */
@@ -53,7 +55,7 @@ function milepostsOver(least: number, most: number): number[] {
 }
 
 /** Labels the weakest bridges first, and leaves out any label that would cover another or a marker. */
-function labels(bridges: readonly Listed[], place: (bridge: Listed) => Point): string[] {
+function labels(bridges: readonly AtMilepost[], place: (bridge: AtMilepost) => Point): string[] {
   const taken = bridges.map(place).map(([x, y]) => ({ x, y, halfWidth: 5 }));
   const wanted = bridges.length > MOST_LABELED ? bridges.filter(needsAction) : bridges;
   return wanted.toSorted(comparing()).flatMap((bridge) => {
@@ -70,17 +72,20 @@ function labels(bridges: readonly Listed[], place: (bridge: Listed) => Point): s
   });
 }
 
-/** A line's bridges by milepost, each at the height of its rating and linked to its package. All must have a milepost. */
-export function stripDiagram(name: string, bridges: readonly Listed[]): string {
-  const mileposts = bridges.map((bridge) => bridge.milepost!);
+/** A line's bridges by milepost, each at the height of its rating and linked to its package. */
+export function stripDiagram(name: string, bridges: readonly AtMilepost[]): string {
+  const mileposts = bridges.map((bridge) => bridge.milepost);
   const ticks = milepostsOver(Math.min(...mileposts), Math.max(...mileposts));
-  const x = scale(ticks[0]!, ticks.at(-1)!, LEFT, RIGHT);
+  const x = scale(Math.min(...ticks), Math.max(...ticks), LEFT, RIGHT);
   const y = scale(0, HIGHEST, BOTTOM, TOP);
-  const place = ({ milepost, factor = 0 }: Listed): Point => [x(milepost!), y(Math.min(Math.max(factor, 0), HIGHEST))];
+  const place = ({ milepost, factor = 0 }: AtMilepost): Point => [
+    x(milepost),
+    y(Math.min(Math.max(factor, 0), HIGHEST)),
+  ];
   const axis = RATING_AXES[bridges.some((bridge) => bridge.traffic === "highway") ? "highway" : "railway"];
 
   // The table has the same links, so the keyboard passes these by.
-  const link = (bridge: Listed): string => {
+  const link = (bridge: AtMilepost): string => {
     const title = [bridge.id, `milepost ${bridge.milepost}`, bridge.rating, POSTINGS[bridge.posting]].filter(Boolean);
     const content = `<title>${escapeXml(title.join(", "))}</title>${marker(place(bridge), bridge.posting)}`;
     return `<a href="${escapeXml(bridge.url)}" tabindex="-1">${content}</a>`;

@@ -63,8 +63,11 @@ const FILTERS = {
 } satisfies Record<string, (row: Listed, wanted: string) => boolean>;
 
 export function filtered<T extends Listed>(rows: readonly T[], wanted: URLSearchParams): T[] {
-  const tests = Object.entries(FILTERS).filter(([name]) => wanted.get(name));
-  return rows.filter((row) => tests.every(([name, test]) => test(row, wanted.get(name)!)));
+  const tests = Object.entries(FILTERS).flatMap(([name, test]) => {
+    const value = wanted.get(name);
+    return value ? { test, value } : [];
+  });
+  return rows.filter((row) => tests.every(({ test, value }) => test(row, value)));
 }
 
 const byRank = (ranked: object, a: string, b: string): number =>
