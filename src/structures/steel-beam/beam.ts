@@ -1,5 +1,5 @@
 import { Display } from "../../calc/display.ts";
-import { sum } from "../../calc/lists.ts";
+import { adjacentPairs, sum } from "../../calc/lists.ts";
 import { lookupName } from "../../calc/words.ts";
 import type { Fault } from "../../input/fields.ts";
 import type { Condition } from "../../report/rating.ts";
@@ -10,7 +10,7 @@ import { severance } from "./thin-parts.ts";
 /* One steel beam along its length. This folder knows no design code, and no kind of traffic. */
 
 /** The keys of a bridge file that give a beam its sections. */
-export interface SectionKeys {
+interface SectionKeys {
   readonly section: CrossSection;
   readonly coverPlates?: readonly CoverPlate[] | undefined;
   readonly developmentLength?: number | undefined;
@@ -63,13 +63,12 @@ export function stretchesOf(beam: SteelBeam, condition: Condition): Stretch[] {
     .filter((it) => it.to > it.from);
   const losses = condition === "as-built" ? [] : beam.losses;
   const drilled = beam.bolted ?? [];
-  const inside = [...plates, ...losses, ...drilled, ...drilled.map(actingExtent).filter((it) => it.to > it.from)]
+  const cuts = [...plates, ...losses, ...drilled, ...drilled.map(actingExtent).filter((it) => it.to > it.from)]
     .flatMap(({ from, to }) => [from, to])
     .filter((x) => x > SAME_PLACE && x < beam.length - SAME_PLACE)
-    .sort((a, b) => a - b)
-    .filter((x, i, all) => i === 0 || x - all[i - 1]! > SAME_PLACE);
-  return [0, ...inside].map((from, i) => {
-    const to = inside[i] ?? beam.length;
+    .sort((a, b) => a - b);
+  const inside = adjacentPairs([0, ...cuts]).flatMap(([before, x]) => (x - before > SAME_PLACE ? x : []));
+  return adjacentPairs([0, ...inside, beam.length]).map(([from, to]) => {
     const covers = (it: Extent): boolean => it.from < (from + to) / 2 && it.to > (from + to) / 2;
     const repair = { drilled: drilled.filter(covers), acting: drilled.filter((it) => covers(actingExtent(it))) };
     const shape = shapeOf(beam.keys.section, plates.filter(covers), losses.filter(covers), repair);

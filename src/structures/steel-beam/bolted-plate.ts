@@ -7,7 +7,7 @@ import * as mechanics from "../../provisions/mechanics/girders.ts";
 import { SAME_PLACE, type SteelBeam, stretchesOf } from "./beam.ts";
 import type { CrossSection, Side } from "./schema.ts";
 import { PARTS, type SteelSection } from "./section.ts";
-import { type BoltedPlate, boltLines, type Extent, roomFor } from "./shape.ts";
+import { type BoltedPlate, type Extent, outerBoltLine, sizeOfPart } from "./shape.ts";
 import type { Edge } from "./thin-parts.ts";
 
 /* How a bolted cover plate is developed, and how it shares the moment with the old steel. */
@@ -21,7 +21,7 @@ export function boltCapacity(beam: SteelBeam, { side, bolts }: Plate, extents: r
   const thinnest = stretchesOf({ ...beam, bolted: [] }, "as-inspected")
     .filter(({ from, to }) => extents.some((it) => from < it.to - SAME_PLACE && to > it.from + SAME_PLACE))
     .map(({ shape }) => {
-      const built = roomFor({ part }, shape).thickness;
+      const built = sizeOfPart({ part }, shape).thickness;
       return { built, left: Math.max(0, built - sum(shape.losses, (it) => (it.part === part ? it.thickness : 0))) };
     })
     .reduce((a, b) => (b.left / b.built < a.left / a.built ? b : a), { built: 1, left: 1 });
@@ -143,5 +143,5 @@ export function deadStress(
 
 /** The edge of a plate, beyond its outer line of bolts. */
 export function plateEdge(plate: BoltedPlate, base: CrossSection): Edge {
-  return { width: plate.width / 2 - boltLines(plate, base).at(-1)!, thickness: plate.thickness };
+  return { width: plate.width / 2 - outerBoltLine(plate, base), thickness: plate.thickness };
 }

@@ -1,12 +1,12 @@
 import type { Display } from "../../calc/display.ts";
-import { sum } from "../../calc/lists.ts";
+import { adjacentPairs, sum } from "../../calc/lists.ts";
 import { countOf } from "../../calc/words.ts";
-import { sizesText } from "../../figures/lengths.ts";
+import { dimensionText, sizesText } from "../../figures/lengths.ts";
 import { sectionDiagram, type SectionView } from "../../figures/steel-section.ts";
 import { type Figure, figure } from "../../report/blocks.ts";
 import { eachSide, SIDES, widthOf } from "./schema.ts";
 import type { SteelSection } from "./section.ts";
-import { boltLines, type Loss, type Shape, SIGN } from "./shape.ts";
+import { type Loss, outerBoltLine, type Shape, SIGN } from "./shape.ts";
 
 /** "1/4″ over 3″ of the bottom angle" */
 function lossText({ part, thickness, width, above }: Loss, display: Display): string {
@@ -14,12 +14,16 @@ function lossText({ part, thickness, width, above }: Loss, display: Display): st
   return `${size(thickness)} over ${width === undefined ? "all" : size(width)} of the ${part}${above ? `, ${size(above)} above the bottom flange` : ""}`;
 }
 
+/** The dimension from each position to the next. */
+export const spacingTexts = (positions: readonly number[], display: Display): string[] =>
+  adjacentPairs(positions).map(([from, to]) => dimensionText(to - from, display));
+
 function notesOf({ base, plates, losses, outline, repair }: Shape, display: Display): SectionView["notes"] {
   const { depth, web, holes, named } = base;
   const flanges = SIDES.flatMap((side) => {
     const { uprightLeg, ...flange } = base.flanges[side];
     const inner = depth / 2 - flange.thickness / 2;
-    const [sign, covers] = [side === "top" ? 1 : -1, plates[side]];
+    const [sign, covers] = [SIGN[side], plates[side]];
     const sizes = [...Map.groupBy(covers, (it) => sizesText(display, it.width, it.thickness))].map(
       ([size, alike]) => `${countOf(alike.length, "cover plate")}, ${size}`,
     );
@@ -45,10 +49,8 @@ function notesOf({ base, plates, losses, outline, repair }: Shape, display: Disp
       },
     ];
   });
-  const hole = outline.holes
-    .filter((it) => it.y > 0)
-    .reduce((a, b) => (b.y < a.y || (b.y === a.y && b.x > a.x) ? b : a), outline.holes[0]!);
-  const lost = outline.lost.at(-1);
+  const [hole] = outline.holes.filter((it) => it.y > 0).sort((a, b) => a.y - b.y || b.x - a.x);
+  const [lost, loss] = [outline.lost.at(-1), losses[0]];
   return [
     ...flanges,
     ...outline.added.map((it) => ({
@@ -56,14 +58,14 @@ function notesOf({ base, plates, losses, outline, repair }: Shape, display: Disp
       text: `New plate, ${sizesText(display, it.width, it.height)}`,
     })),
     ...repair.drilled.map((plate) => ({
-      at: [boltLines(plate, base).at(-1)!, SIGN[plate.side] * (depth / 2)] as const,
+      at: [outerBoltLine(plate, base), SIGN[plate.side] * (depth / 2)] as const,
       text: `${plate.bolts.perRow} bolts, in holes of ${sizesText(display, plate.bolts.hole)}`,
     })),
     {
       at: [0, -(depth / 2 - Math.min(depth / 4, 0.8 * widthOf(base)))],
       text: `${named ? `${named.name}: web` : "Web"}, ${sizesText(display, web.depth, web.thickness)}`,
     },
-    ...(holes
+    ...(holes && hole
       ? [
           {
             at: [hole.x, hole.y] as const,
@@ -71,11 +73,11 @@ function notesOf({ base, plates, losses, outline, repair }: Shape, display: Disp
           },
         ]
       : []),
-    ...(lost
+    ...(lost && loss
       ? [
           {
             at: [lost.x, lost.y] as const,
-            text: losses.length > 1 ? "Losses, hatched" : `Loss, hatched: ${lossText(losses[0]!, display)}`,
+            text: losses.length > 1 ? "Losses, hatched" : `Loss, hatched: ${lossText(loss, display)}`,
           },
         ]
       : []),

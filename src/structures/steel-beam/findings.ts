@@ -9,7 +9,7 @@ import type { MemberLabel } from "../../report/chapter.ts";
 import { when } from "../../report/when.ts";
 import { SAME_PLACE, type SteelBeam, stretchesOf } from "./beam.ts";
 import { hasAngles } from "./schema.ts";
-import { type Extent, type Loss, roomFor, type Shape } from "./shape.ts";
+import { type Extent, type Loss, sizeOfPart, type Shape } from "./shape.ts";
 
 /* What the rows of an inspection mean for steel. */
 
@@ -99,13 +99,13 @@ function lossesOf(row: Row, beam: SteelBeam): (Loss & Extent)[] {
   const legs = hasAngles(beam.keys.section) ? STEEL_PLACES.filter((it) => it.endsWith("angle")) : [];
   const everywhere = [...STEEL_PLACES.filter((it) => !it.endsWith("angle")), ...legs, ...legs];
   return (place ? [place as Loss["part"]] : everywhere).flatMap((part) => {
-    const built = (): number => Math.max(...shapesIn(beam, extent).map((it) => roomFor({ part }, it).thickness));
+    const built = (): number => Math.max(...shapesIn(beam, extent).map((it) => sizeOfPart({ part }, it).thickness));
     const thickness = thicknessLost ?? loss * built();
     return thickness > 0 && width !== 0 ? { part, thickness, width, above, ...extent } : [];
   });
 }
 
-/** The beams, each with the damage that the findings give it. What cannot be meant is left as a fault of its row. */
+/** The beams, each with the damage that the findings give it. An impossible loss is reported as a fault of its row. */
 export function withFindings<Beam extends SteelBeam>(beams: readonly Beam[], found: readonly SteelFinding[]): Beam[] {
   const byName = Map.groupBy(found, ({ member }) => (member.isUnrated ? "" : nameOf(member)));
   return beams.map((sound) =>
@@ -121,7 +121,7 @@ export function withFindings<Beam extends SteelBeam>(beams: readonly Beam[], fou
 /** Whether a loss is thicker or wider than its part is anywhere along it. Only what is there is deducted. */
 function isOversize(beam: SteelBeam, loss: Loss & Extent): boolean {
   return shapesIn(beam, loss)
-    .map((shape) => roomFor(loss, shape))
+    .map((shape) => sizeOfPart(loss, shape))
     .some(
       ({ thickness, width }) =>
         Math.max(loss.thickness - thickness, (loss.width ?? 0) + (loss.above ?? 0) - width) > SAME_PLACE,
@@ -162,7 +162,7 @@ const LOOSE = affirmed(/loose|missing|sheared/);
 const COLLAPSE = affirmed(/collapsed|washed out|undermined/);
 
 /** Whether a finding tells of corrosion with no size, or its note tells of damage that its other columns do not record. */
-function isUnrated({ member, row }: SteelFinding): boolean {
+function hasUnratedDamage({ member, row }: SteelFinding): boolean {
   if (outOfServiceOf({ member, row })) return false;
   const { note = "", damage } = row;
   const isRated = !member.isUnrated || /girder|stringer|floor ?beam/i.test(member.label);
@@ -179,7 +179,7 @@ function isUnrated({ member, row }: SteelFinding): boolean {
 
 /** Damage that no check takes in. */
 export function unratedDamageGaps(found: readonly SteelFinding[]): Gap[] {
-  const names = [...new Set(found.filter(isUnrated).map(({ member }) => nameOf(member)))];
+  const names = [...new Set(found.filter(hasUnratedDamage).map(({ member }) => nameOf(member)))];
   return when(names.length, {
     id: "unrated-damage",
     text: `The findings on ${listOf(names)} tell of damage that is not rated. Measure the thickness that is lost, or give the damage as cracked, severed or buckled, or accept this gap if the member still has its strength.`,
@@ -188,10 +188,10 @@ export function unratedDamageGaps(found: readonly SteelFinding[]): Gap[] {
 
 /** A rated member that is out of service rates zero. Any other part has no rating, and closes the bridge here. */
 export function outOfServiceRestrictions(found: readonly SteelFinding[]): Restriction[] {
-  return found.flatMap(({ member, row }) =>
-    when(member.isUnrated && outOfServiceOf({ member, row }), {
-      text: `A part of the bridge is out of service: ${nameOf(member)} (${outOfServiceOf({ member, row })}).`,
-      closes: true,
-    }),
-  );
+  return found.flatMap(({ member, row }) => {
+    const defect = member.isUnrated && outOfServiceOf({ member, row });
+    return defect
+      ? { text: `A part of the bridge is out of service: ${nameOf(member)} (${defect}).`, closes: true }
+      : [];
+  });
 }

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { UserError } from "../../calc/error.ts";
+import { isNonEmpty, type NonEmpty } from "../../calc/lists.ts";
 import { countOf, listOf } from "../../calc/words.ts";
 import { faultAt } from "../../input/error.ts";
 import { type Fault, oneOrMore, scalar } from "../../input/fields.ts";
@@ -72,14 +73,14 @@ function checkRow(row: ListedShape): void {
 }
 
 /** No row is the weakest in every way, so this has the least section modulus, web and flange of any, and the most weight. */
-function weakestOf(rows: readonly ListedShape[]): Omit<CrossSection, "holes" | "uncounted"> {
+function weakestOf(rows: NonEmpty<ListedShape>): Omit<CrossSection, "holes" | "uncounted"> {
   const least = (value: (row: ListedShape) => number): number => Math.min(...rows.map(value));
   const [depth, flange] = [least((it) => it.d), { width: least((it) => it.bf), thickness: least((it) => it.tf) }];
   const web = least(({ d, tf, tw }) => tw * Math.min(1, (d - 2 * tf) / (depth - 2 * flange.thickness)));
   return {
     ...plates(depth, web, flange),
     properties: { area: -least((it) => -it.A), Ix: least((it) => it.Ix * (depth / it.d)), Iy: least((it) => it.Iy) },
-    named: { name: rows[0]!.name, Zx: least((it) => it.Zx) || undefined, J: least((it) => it.J) || undefined },
+    named: { name: rows[0].name, Zx: least((it) => it.Zx) || undefined, J: least((it) => it.J) || undefined },
   };
 }
 
@@ -101,8 +102,8 @@ function rowsFor({ shapeName, edition }: NamedSection, listed: readonly ListedSh
   return rows.toSorted((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-function notesOn(found: readonly (readonly ListedShape[])[]): ShapeNotes {
-  const labelOf = (rows: readonly ListedShape[]): string => `${rows[0]!.name} (${editionsOf(rows).join(", ")})`;
+function notesOn(found: readonly NonEmpty<ListedShape>[]): ShapeNotes {
+  const labelOf = (rows: NonEmpty<ListedShape>): string => `${rows[0].name} (${editionsOf(rows).join(", ")})`;
   const warnings = found.flatMap((rows) => {
     const kinds = new Set(rows.map(({ A, d, bf, tw, tf, Ix, Iy }) => [A, d, bf, tw, tf, Ix, Iy].join())).size;
     const remedy = editionsOf(rows).length > 1 ? "Give section.edition to choose one" : "Measure the beam";
@@ -118,7 +119,7 @@ function notesOn(found: readonly (readonly ListedShape[])[]): ShapeNotes {
 /** Whether a side file holds the rows that were taken from a database. */
 export const isShapesExtract = (name: string): boolean => /^shapes-used(-\d+)?\.csv$/.test(name);
 
-/** Replaces each named section, at any depth. What holds none is given back as it is. */
+/** Replaces each named section, at any depth. A value with no named section is returned unchanged. */
 function replaced(value: unknown, path: Path, lookUp: (section: NamedSection, path: Path) => unknown): unknown {
   if (typeof value !== "object" || value === null) return value;
   if (path.at(-1) === "section") return "shapeName" in value ? lookUp(value as NamedSection, path) : value;
@@ -141,10 +142,10 @@ export async function withNamedShapes<File extends { readonly shapes?: readonly 
 ): Promise<{ file: WithShapes<File>; notes: ShapeNotes }> {
   const paths: Path[] = [];
   replaced(written, [], (_, path) => paths.push(path));
-  if (paths.length === 0) return { file: written as WithShapes<File>, notes: { assumptions: [], warnings: [] } };
+  if (!isNonEmpty(paths)) return { file: written as WithShapes<File>, notes: { assumptions: [], warnings: [] } };
   if (!written.shapes) {
     const remedy = "Give shapes, the path to your copy of the AISC shapes database, or give the section's dimensions.";
-    throw files.faultAt(paths[0]!, "The section is a name, and the bridge file names no shapes database.", remedy);
+    throw files.faultAt(paths[0], "The section is a name, and the bridge file names no shapes database.", remedy);
   }
 
   const { part } = files;
@@ -153,12 +154,12 @@ export async function withNamedShapes<File extends { readonly shapes?: readonly 
   for (const { name, bytes } of await files.readShared(written.shapes, ["shapes"], extract))
     listed.push(await readShapes(bytes, files.label(name)));
 
-  const [all, found] = [listed.flat(), [] as ListedShape[][]];
+  const [all, found] = [listed.flat(), [] as NonEmpty<ListedShape>[]];
   const file = files.checked((fault) =>
     replaced(written, [], (named, path) => {
       const here: Fault = (below, ...rest) => fault([...path, ...below], ...rest);
       const rows = rowsFor(named, all, here);
-      if (rows.length === 0) return named;
+      if (!isNonEmpty(rows)) return named;
       const section = { ...weakestOf(rows), holes: named.holes, uncounted: named.uncounted };
       checkHoles(section, here);
       found.push(rows);

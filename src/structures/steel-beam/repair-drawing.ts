@@ -1,4 +1,5 @@
 import { Display } from "../../calc/display.ts";
+import { adjacentPairs } from "../../calc/lists.ts";
 import { capitalize, countOf } from "../../calc/words.ts";
 import {
   dimensionChain,
@@ -17,9 +18,10 @@ import { type Figure, figure } from "../../report/blocks.ts";
 import type { Hold } from "../../report/repair-plan.ts";
 import { when } from "../../report/when.ts";
 import { type SteelBeam, stretchesOf } from "./beam.ts";
+import { spacingTexts } from "./drawing.ts";
 import { rowsOf } from "./repair.ts";
 import { type Side, SIDES } from "./schema.ts";
-import { type BoltedPlate, boltLines, type Extent, sideOf, SIGN } from "./shape.ts";
+import { type BoltedPlate, boltLines, type Extent, outerBoltLine, sideOf, SIGN } from "./shape.ts";
 
 const MARGIN = 30;
 
@@ -95,10 +97,9 @@ export function plateElevation(beam: SteelBeam, hold: Hold | undefined, display:
     const own = bolted.filter((it) => it.side === side);
     const stops = [...new Set([0, ...own.flatMap(({ from, to }) => [from, to]), length])].sort((a, b) => a - b);
     const [edge, away] = [y(SIGN[side] * reach), -SIGN[side]];
-    const texts = stops.slice(1).map((at, i) => dimensionText(at - stops[i]!, display));
     const words = `New ${side} plate: ${own.map((it) => plateText(it, display)).join("; ")}`;
     return [
-      ...dimensionChain(stops.map(x), edge + away * 34, edge + away * 10, texts),
+      ...dimensionChain(stops.map(x), edge + away * 34, edge + away * 10, spacingTexts(stops, display)),
       label([x(length / 2), edge + away * 52 + 3], words, "middle", "strong"),
     ];
   });
@@ -127,9 +128,10 @@ export function plateEndDetail(beam: SteelBeam, plate: BoltedPlate, display: Dis
   const { width, side, from, bolts } = plate;
   const { section } = beam.keys;
   const [rows, lines] = [rowPlaces(plate).slice(0, 6), boltLines(plate, section)];
+  const lastRow = Math.max(...rows);
   const [start, end, widest] = [
     from - bolts.pitch,
-    rows.at(-1)! + bolts.pitch / 2,
+    lastRow + bolts.pitch / 2,
     Math.max(width, section.flanges[side].width),
   ];
   const scale = Math.min(300 / (end - start), 110 / widest);
@@ -139,11 +141,12 @@ export function plateEndDetail(beam: SteelBeam, plate: BoltedPlate, display: Dis
   ];
   const strip = (at: number, across: number, style: string): string =>
     rect(x(at), y(-across / 2), (end - at) * scale, across * scale, style);
+  const firstRows = [from, ...rows.slice(0, 3)];
   const gages = [-width / 2, ...lines, width / 2];
   const notes: Note[] = [
     { at: [x(end - bolts.pitch / 4), y(-0.45 * width)], text: `New plate, ${plateText(plate, display)}` },
     {
-      at: [x(rows.at(-1)!), y(lines.at(-1)!)],
+      at: [x(lastRow), y(outerBoltLine(plate, section))],
       text: `${capitalize(boltsText(plate, display))}. ${bolts.reuseHoles ? "Put the bolts in the rivets' holes, and ream" : "Drill"} to no more than ${sizesText(display, bolts.hole)}.`,
     },
   ];
@@ -158,23 +161,10 @@ export function plateEndDetail(beam: SteelBeam, plate: BoltedPlate, display: Dis
       ...rows.flatMap((at) =>
         lines.map((across) => circle([x(at), y(across)], (bolts.diameter * scale) / 2, "fastener")),
       ),
-      ...dimensionChain(
-        [from, ...rows.slice(0, 3)].map(x),
-        16,
-        y(-width / 2) - 3,
-        rows.slice(0, 3).map((at, i) => dimensionText(at - (rows[i - 1] ?? from), display)),
+      ...dimensionChain(firstRows.map(x), 16, y(-width / 2) - 3, spacingTexts(firstRows, display)),
+      ...adjacentPairs(gages).flatMap(([near, far]) =>
+        heightDimension(x(start) - 8, y(near), y(far), x(start) - 2, dimensionText(far - near, display)),
       ),
-      ...gages
-        .slice(1)
-        .flatMap((across, i) =>
-          heightDimension(
-            x(start) - 8,
-            y(gages[i]!),
-            y(across),
-            x(start) - 2,
-            dimensionText(across - gages[i]!, display),
-          ),
-        ),
       ...callouts.parts,
     ]),
   );

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { Display } from "../../calc/display.ts";
+import { groupBy } from "../../calc/lists.ts";
 import type { Term } from "../../calc/term.ts";
 import { capitalize, suggest } from "../../calc/words.ts";
 import { choice, type Fault, group } from "../../input/fields.ts";
@@ -13,12 +14,12 @@ import { when } from "../../report/when.ts";
 import { actingExtent, beamNamed, checkCoverPlates, type SteelBeam, stretchesOf } from "./beam.ts";
 import { developmentOf } from "./bolted-plate.ts";
 import { isMeasured, outOfServiceOf, type SteelFinding, type SteelMember } from "./findings.ts";
-import { bolts, coverPlates, SIDES } from "./schema.ts";
+import { bolts, type Bolts, type CoverPlate, coverPlates, type CrossSection, isOnSide, SIDES } from "./schema.ts";
 import type { BoltedPlate } from "./shape.ts";
 
 /* What is done with steel members: a bolted cover plate, or a new member. */
 
-export const steelActions = actionList(
+const steelActions = actionList(
   "The engineer's own actions. Without one, a member that is out of service is replaced, and other damage is monitored.",
   {
     action: choice(
@@ -56,15 +57,15 @@ export interface SteelAction {
   readonly plates: readonly { readonly plate: BoltedPlate; readonly development: Term }[];
 }
 
-function checkBolts({ bolts, plates = [] }: Written, { keys: { section } }: SteelBeam, fault: Fault): void {
-  const { hole, diameter, pitch, perRow, reuseHoles } = bolts!;
+function checkBolts(bolts: Bolts, plates: readonly CoverPlate[], section: CrossSection, fault: Fault): void {
+  const { hole, diameter, pitch, perRow, reuseHoles } = bolts;
   if (hole < diameter) fault(["bolts", "hole"], "is smaller than the bolt.", "Check both diameters.");
   if (pitch < 2 * hole)
     fault(["bolts", "pitch"], "is less than two holes' diameters.", "Give the pitch from center to center.");
   const rivets = (section.holes?.flange ?? 0) * (section.holes?.diameter ?? 0);
   const taken = reuseHoles ? Math.max(rivets, perRow * hole) : rivets + perRow * hole;
   const isCut = plates.some(({ flange, width }) =>
-    SIDES.filter((side) => flange === side || flange === "both").some(
+    SIDES.filter((side) => isOnSide(flange, side)).some(
       (side) => perRow * hole >= width || taken >= section.flanges[side].width - section.web.thickness,
     ),
   );
@@ -77,10 +78,10 @@ function checkBolts({ bolts, plates = [] }: Written, { keys: { section } }: Stee
     );
 }
 
-function platesOf(
+function platesOf<Beam extends SteelBeam>(
   written: Written,
-  beam: SteelBeam | undefined,
-  stress: Term | undefined,
+  beam: Beam | undefined,
+  plateStress: (beam: Beam) => Term,
   fault: Fault,
 ): SteelAction["plates"] {
   const { action, plates, bolts, jacked } = written;
@@ -92,13 +93,13 @@ function platesOf(
   if (!beam) return (fault(["action"], "is cover-plate, and the member is not a beam.", "Use replace or monitor."), []);
   if (!plates?.length || !bolts)
     return (fault([bolts ? "plates" : "bolts"], "is missing.", "A cover plate needs plates and bolts."), []);
-  checkBolts(written, beam, fault);
+  checkBolts(bolts, plates, beam.keys.section, fault);
   checkCoverPlates({ ...beam, keys: { ...beam.keys, coverPlates: plates } }, (path, ...rest) =>
     fault(["plates", ...path], ...rest),
   );
 
   const all = plates.flatMap(({ flange, from = 0, to = beam.length, width, thickness }, index) =>
-    SIDES.filter((side) => flange === side || flange === "both").map((side) => ({
+    SIDES.filter((side) => isOnSide(flange, side)).map((side) => ({
       index,
       plate: { side, from, to, width, thickness, bolts, isJacked: jacked === "true" },
     })),
@@ -106,7 +107,7 @@ function platesOf(
   return all.map(({ index, plate }, i) => {
     if (all.slice(0, i).some(({ plate: it }) => it.side === plate.side && it.from < plate.to && it.to > plate.from))
       fault(["plates", index], `overlaps another plate on the ${plate.side} flange.`, "Use one thicker plate.");
-    const development = developmentOf(beam, plate, stress!);
+    const development = developmentOf(beam, plate, plateStress(beam));
     return { plate: { ...plate, development: development.value }, development };
   });
 }
@@ -119,7 +120,7 @@ function defaultAction(own: readonly SteelFinding[]): Pick<SteelAction, "action"
 }
 
 /** What a plan is made from. */
-export interface DamagedSteel<Beam extends SteelBeam> {
+interface DamagedSteel<Beam extends SteelBeam> {
   /** As inspected. */
   readonly beams: readonly Beam[];
   readonly members: readonly SteelMember[];
@@ -128,13 +129,14 @@ export interface DamagedSteel<Beam extends SteelBeam> {
   plateStress(beam: Beam): Term;
 }
 
+const keyOf = (name: string): string => nameOf(splitName(name));
+
 /** The engineer's actions, and then the defaults for the other damaged members. The faults' paths start within the list. */
 export function actionsOf<Beam extends SteelBeam>(
   written: readonly Written[],
   { beams, members, found, plateStress }: DamagedSteel<Beam>,
   fault: Fault,
 ): SteelAction[] {
-  const keyOf = (name: string): string => nameOf(splitName(name));
   const known = new Map([...found.map((it) => it.member), ...members].map((it) => [keyOf(nameOf(it)), it]));
   const [actions, listed] = [new Map<string, SteelAction>(), memberNamed(members)];
   written.forEach((one, index) => {
@@ -148,22 +150,16 @@ export function actionsOf<Beam extends SteelBeam>(
       );
     const name = nameOf(member);
     if (actions.has(keyOf(name))) return here(["member"], "already has an action.", "Give each member one action.");
-    const beam = beamNamed(beams, name);
-    const plates = platesOf(one, beam, beam && plateStress(beam), here);
-    actions.set(keyOf(name), {
-      member,
-      name,
-      action: one.action,
-      reason: one.reason,
-      plates,
-    });
+    const plates = platesOf(one, beamNamed(beams, name), plateStress, here);
+    actions.set(keyOf(name), { member, name, action: one.action, reason: one.reason, plates });
   });
 
   const defaults = new Map<string, SteelAction>();
-  for (const [key, own] of Map.groupBy(found, ({ member }) => keyOf(nameOf(member)))) {
-    const { member } = own[0]!;
+  for (const own of groupBy(found, ({ member }) => keyOf(nameOf(member)))) {
+    const { member } = own[0];
     const name = nameOf(member);
-    const failure = beamNamed(beams, name) && failureOf(beamNamed(beams, name)!);
+    const [key, beam] = [keyOf(name), beamNamed(beams, name)];
+    const failure = beam && failureOf(beam);
     const standard = failure ? ({ action: "replace", reason: `${capitalize(failure)}.` } as const) : defaultAction(own);
     if (standard && !actions.has(key)) defaults.set(key, { member, name, ...standard, plates: [] });
   }
@@ -177,7 +173,6 @@ const failureOf = (beam: SteelBeam): string | undefined =>
 
 /** The findings that are left once the members are replaced. */
 export function remaining<F extends SteelFinding>(found: readonly F[], actions: readonly SteelAction[]): F[] {
-  const keyOf = (name: string): string => nameOf(splitName(name));
   const replaced = new Set(actions.flatMap((it) => (it.action === "replace" ? keyOf(it.name) : [])));
   return found.filter(({ member }) => !replaced.has(keyOf(nameOf(member))) && !replaced.has(member.of ?? ""));
 }
@@ -223,7 +218,7 @@ export const rowsOf = ({ from, to, bolts }: BoltedPlate): number =>
   Math.max(1, Math.floor((to - from) / bolts.pitch + 1e-9));
 
 /** What a kind knows of the beam that an action is for. */
-export interface BeamLoads {
+interface BeamLoads {
   /** Of the steel, per unit volume. */
   readonly unitWeight: number;
   /** Of the beam as built. */
@@ -240,21 +235,23 @@ export function steelTask(
   prices: Prices,
   display: Display,
 ): Task {
+  const work = { member: name, type: "girder", span: member.span, action, reason } as const;
+  if (!loads) return taskOf({ ...work, hold: undefined, quantities: [] }, prices);
   const quantities = plates.flatMap(({ plate }): Quantity[] => {
     const { width, thickness, from, to, bolts } = plate;
-    const amount = width * thickness * (to - from) * loads!.unitWeight;
+    const amount = width * thickness * (to - from) * loads.unitWeight;
     return [
       { supply: "steel", title: `Cover plate, ${display.sizes(width, thickness)}`, amount },
       { supply: "fastener", title: `Bolts, ${display.sizes(bolts.diameter)}`, amount: rowsOf(plate) * bolts.perRow },
     ];
   });
   let hold: Hold | undefined;
-  if (action === "replace" && loads) {
+  if (action === "replace") {
     quantities.push({ supply: "steel", title: "New steel members", amount: loads.weight });
     hold = { load: loads.deadReaction, at: "under what the member carries, at each of its ends" };
   } else if (plates.some(({ plate }) => plate.isJacked))
-    hold = { load: loads!.jackingForce, at: "under the member, at midspan" };
-  return taskOf({ member: name, type: "girder", span: member.span, action, reason, hold, quantities }, prices);
+    hold = { load: loads.jackingForce, at: "under the member, at midspan" };
+  return taskOf({ ...work, hold, quantities }, prices);
 }
 
 /** What the rating asks of the steel that a repair adds. */

@@ -109,7 +109,7 @@ export interface CrossSection {
   readonly holes: Holes | undefined;
   /** Where a riveted or bolted member has holes that the file does not count. */
   readonly uncounted: readonly HolePlace[];
-  /** The part of the metal in those places that is tried as holes. */
+  /** The fraction of the metal in the uncounted places that is assumed to be holes. */
   readonly assumedHoles?: number;
 }
 
@@ -149,8 +149,8 @@ function builtUp(written: Keys, fault: Fault): CrossSection | undefined {
   }
   const { backToBack: depth = web.depth } = angles;
   const flanges = eachSide((side) => {
-    const key = side === "bottom" && bottomAngles ? "bottomAngles" : "angles";
-    const { uprightLeg, outstandingLeg, thickness } = written[key]!;
+    const [key, { uprightLeg, outstandingLeg, thickness }] =
+      side === "bottom" && bottomAngles ? (["bottomAngles", bottomAngles] as const) : (["angles", angles] as const);
     if (depth < web.depth || depth > web.depth + uprightLeg) {
       fault(["angles", "backToBack"], "does not fit the web.", "It is the web's depth, or a little more.");
     }
@@ -190,7 +190,7 @@ function holesInIShape(written: Keys, fault: Fault): Pick<CrossSection, "holes" 
 }
 
 function iShape(written: Keys, fault: Fault): CrossSection | undefined {
-  const { area, Ix, Iy, netIx, bottomFlange } = written;
+  const { depth, webThickness, flangeWidth, flangeThickness, area, Ix, Iy, netIx, bottomFlange } = written;
   if (bottomFlange) refuseOthers(written, [...PROPERTIES, "netIx"], "a bottomFlange", fault);
   const hasProperties = !bottomFlange && (area ?? Ix ?? Iy ?? netIx) !== undefined;
   const missing = [...DIMENSIONS, ...(hasProperties ? PROPERTIES : [])].filter((key) => written[key] === undefined);
@@ -201,10 +201,10 @@ function iShape(written: Keys, fault: Fault): CrossSection | undefined {
       "Give depth, webThickness, flangeWidth and flangeThickness, with all or none of area, Ix and Iy. Or give a web and angles.",
     );
   }
-  if (missing.length > 0) return undefined;
+  if (missing.length > 0 || !depth || !webThickness || !flangeWidth || !flangeThickness) return undefined;
 
-  const top = { width: written.flangeWidth!, thickness: written.flangeThickness! };
-  const { depth, web, flanges } = plates(written.depth!, written.webThickness!, top, bottomFlange);
+  const top = { width: flangeWidth, thickness: flangeThickness };
+  const { web, flanges } = plates(depth, webThickness, top, bottomFlange);
   const tooThick = ["is more than a quarter of the depth.", "Check it and its unit."] as const;
   if (top.thickness > depth / 4) fault(["flangeThickness"], ...tooThick);
   if (bottomFlange && bottomFlange.thickness > depth / 4) fault(["bottomFlange", "thickness"], ...tooThick);
@@ -212,7 +212,7 @@ function iShape(written: Keys, fault: Fault): CrossSection | undefined {
     fault(["webThickness"], "is the flange's width or more.", "Check it and its unit.");
   const holes = holesInIShape(written, fault);
   if (written.holes && netIx) fault(["netIx"], "does not go with holes.", "Give one of the two.");
-  const properties = hasProperties ? { area: area!, Ix: Ix!, Iy: Iy! } : undefined;
+  const properties = hasProperties && area && Ix && Iy ? { area, Ix, Iy } : undefined;
   if (properties) {
     const beyond = "is more than this area could have within these dimensions.";
     if (properties.Ix > (properties.area * depth ** 2) / 4) fault(["Ix"], beyond, "Check Ix, the area and the depth.");
@@ -243,12 +243,12 @@ function resolve(written: Keys, fault: Fault): CrossSection | NamedSection {
   if (edition !== undefined) fault(["edition"], "is for a section that has a name.", "Give name, or remove edition.");
   const section = (web || angles || bottomAngles ? builtUp : iShape)(written, fault);
   if (section) checkHoles(section, fault);
-  return section!;
+  return section ?? z.NEVER;
 }
 
 export const crossSection = z
   .union([shapeName.transform(checked((name, fault) => resolve({ name }, fault))), keys.transform(checked(resolve))])
-  .meta({ description: keys.meta()!.description });
+  .meta({ description: keys.description });
 
 export const developmentLength = quantity(
   "length",
@@ -275,6 +275,7 @@ export const coverPlates = list(
 );
 
 export type CoverPlate = z.output<typeof coverPlates>[number];
+export const isOnSide = (flange: CoverPlate["flange"], side: Side): boolean => flange === side || flange === "both";
 
 const boltSize = (description: string, example: string): Size =>
   quantity("size", description, ["0.25 in", "2 in"], example);

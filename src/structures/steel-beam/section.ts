@@ -1,6 +1,6 @@
 import { combined, inertiaAbout, type Part, partOf } from "../../analysis/built-up.ts";
 import { BRIDGE_FILE, type Citation, GEOMETRY } from "../../calc/citation.ts";
-import { sum } from "../../calc/lists.ts";
+import { itemAt, type NonEmpty, sum } from "../../calc/lists.ts";
 import { once } from "../../calc/once.ts";
 import { exceeds } from "../../calc/quantity.ts";
 import { given, type Term } from "../../calc/term.ts";
@@ -42,7 +42,7 @@ export interface SteelSection {
   readonly tw: Term;
   readonly Aw: Term;
   /** The whole web is first. */
-  readonly webPlates: readonly [WebPlate, ...WebPlate[]];
+  readonly webPlates: NonEmpty<WebPlate>;
   /** The section that one extreme fiber is rated on. */
   forFiber(side: Side): SteelSection;
   /** Without its bolted plates. */
@@ -59,8 +59,8 @@ function webBeyond({ base: { web } }: Shape, side: Side, y: number): Part[] {
 }
 
 /**
- * That of a flange and the web on its side of the neutral axis, or of the whole section if that is less.
- * Metal lost near the web's center would raise it, so only losses across the flanges are deducted.
+ * The radius of gyration of a flange and the web on its side of the neutral axis, or of the whole section if that is less.
+ * Metal lost near the web's center would raise the radius, so only losses across the flanges are deducted.
  */
 function gyrationOf(shape: Shape, side: Side, actual: Term): Term {
   const built = shape.parts.slice(0, shape.parts.length - shape.lost.length);
@@ -85,7 +85,7 @@ function gyrationOf(shape: Shape, side: Side, actual: Term): Term {
 function firstMomentAt(shape: Shape, centroid: number): number | undefined {
   const [only, ...others] = shape.lost;
   if (only?.loss.part !== "web" || only.loss.isAnywhere || others.length > 0) return undefined;
-  const { y, height } = only.rectangles[0]!;
+  const { y, height } = itemAt(only.rectangles, 0);
   if (Math.abs(y - centroid) <= height / 2) return undefined;
   const side = y > centroid ? "top" : "bottom";
   const beyond = [...shape.flanges[side], only.part, ...webBeyond(shape, side, y - (SIGN[side] * height) / 2)];
@@ -112,7 +112,7 @@ function bandPlates(shape: Shape, centroid: number, I: Term, h_w: Term): WebPlat
   });
 }
 
-/** The losses that lower one fiber's modulus. Another can raise it, by moving the neutral axis, and earns no credit. */
+/** The losses that lower one fiber's modulus. Other losses can raise the modulus, by moving the neutral axis, and earn no credit. */
 function lossesAgainst(shape: Shape, side: Side): Loss[] {
   const modulusWith = (...losses: Loss[]): number => {
     const { Ix, y } = combined("Section", shape.withLosses(losses).parts);
@@ -138,8 +138,8 @@ function clearDepthTerm(base: CrossSection, source: Citation): Term {
     given(symbol, capitalize(`${name} thickness`), base.flanges[side].thickness, "size", source);
   if (base.flanges.top.thickness === base.flanges.bottom.thickness)
     return mechanics.clearDepth({ d, t_f: thickness("t_f", part, "top") });
-  const [t_t, t_b] = SIDES.map((side) => thickness(`t_f_${side[0]}`, `${side} ${part}`, side));
-  return mechanics.unequalClearDepth({ d, t_t: t_t!, t_b: t_b! });
+  const { top: t_t, bottom: t_b } = eachSide((side) => thickness(`t_f_${side[0]}`, `${side} ${part}`, side));
+  return mechanics.unequalClearDepth({ d, t_t, t_b });
 }
 
 export function sectionOf(shape: Shape): SteelSection {

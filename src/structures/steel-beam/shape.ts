@@ -1,5 +1,5 @@
 import { type Part, partOf, type Rectangle } from "../../analysis/built-up.ts";
-import { sum } from "../../calc/lists.ts";
+import { mapNonEmpty, type NonEmpty, required, sum } from "../../calc/lists.ts";
 import { capitalize } from "../../calc/words.ts";
 import { STEEL_PLACES } from "../../inspection/damage.ts";
 import {
@@ -9,6 +9,7 @@ import {
   type CrossSection,
   eachSide,
   type Flange,
+  isOnSide,
   type Side,
   SIDES,
 } from "./schema.ts";
@@ -40,7 +41,7 @@ export interface Shape {
   oldSteel(): Shape;
 }
 
-/** The bolted plates whose holes pass through a section, and those of them that count there. */
+/** The bolted plates whose holes pass through a section, and the plates that count there. */
 interface Repair {
   readonly drilled: readonly BoltedPlate[];
   readonly acting: readonly BoltedPlate[];
@@ -55,19 +56,19 @@ const areaOf = (rectangles: readonly Rectangle[]): number => sum(rectangles, (it
 const mirrored = (rectangle: Rectangle): Rectangle[] => [rectangle, { ...rectangle, x: -rectangle.x }];
 
 /** The level plates of a flange, from the inside out. */
-function layersOf({ depth, flanges }: CrossSection, plates: readonly Flange[], side: Side): Rectangle[] {
+function layersOf({ depth, flanges }: CrossSection, plates: readonly Flange[], side: Side): NonEmpty<Rectangle> {
   const flange = flanges[side];
   let reach = depth / 2 - flange.thickness;
-  return [flange, ...plates].map(({ width, thickness }) => {
+  return mapNonEmpty([flange, ...plates], ({ width, thickness }) => {
     reach += thickness;
     return { width, height: thickness, x: 0, y: SIGN[side] * (reach - thickness / 2) };
   });
 }
 
-function flangeOf(base: CrossSection, layers: readonly Rectangle[], side: Side): Group[] {
+function flangeOf(base: CrossSection, layers: NonEmpty<Rectangle>, side: Side): Group[] {
   const [{ depth, web }, flange] = [base, base.flanges[side]];
   const { uprightLeg } = flange;
-  const [first, ...covers] = layers as [Rectangle, ...Rectangle[]];
+  const [first, ...covers] = layers;
   const plates = covers.map((it, i) => ({ name: `${capitalize(side)} cover plate ${i + 1}`, rectangles: [it] }));
   if (!uprightLeg) return [{ name: `${capitalize(side)} flange`, rectangles: [first] }, ...plates];
   const [t, leg] = [flange.thickness, (flange.width - web.thickness) / 2];
@@ -102,10 +103,10 @@ function holesOf({ holes, depth, web, flanges }: CrossSection, layers: readonly 
 }
 
 /** The holes that a net Ix implies, as one width through the flange and all of its cover plates. */
-function holesFromNetInertia({ properties, netIx }: CrossSection, layers: readonly Rectangle[]): Rectangle[] {
+function holesFromNetInertia({ properties, netIx }: CrossSection, layers: NonEmpty<Rectangle>): Rectangle[] {
   if (netIx === undefined) return [];
-  const { height, y } = layers[0]!;
-  const width = (properties!.Ix - netIx) / (2 * height * (y ** 2 + height ** 2 / 12));
+  const { height, y } = layers[0];
+  const width = (required(properties, "the gross Ix").Ix - netIx) / (2 * height * (y ** 2 + height ** 2 / 12));
   return layers.map((layer, i) => ({ ...layer, width: i === 0 ? width : Math.min(width, layer.width) }));
 }
 
@@ -120,7 +121,7 @@ function assumedHolesOf(base: CrossSection, layers: readonly Rectangle[], side: 
 }
 
 /** The holes that are deducted and not drawn. */
-const unseenHolesOf = (base: CrossSection, layers: readonly Rectangle[], side: Side): Rectangle[] => [
+const undrawnHolesOf = (base: CrossSection, layers: NonEmpty<Rectangle>, side: Side): Rectangle[] => [
   ...holesFromNetInertia(base, layers),
   ...assumedHolesOf(base, layers, side),
 ];
@@ -131,16 +132,18 @@ export function boltLines({ width, side, bolts: { perRow } }: BoltedPlate, base:
   return Array.from({ length: perRow }, (_, i) => room * ((i + 0.5) / perRow - 0.5));
 }
 
+export const outerBoltLine = (plate: BoltedPlate, base: CrossSection): number => Math.max(...boltLines(plate, base));
+
 /** The holes of one row of bolts. Where the bolts replace rivets, only what they add to the rivets' holes is new. */
 function boltHoles(
   plate: BoltedPlate,
   base: CrossSection,
-  old: readonly Rectangle[],
+  old: NonEmpty<Rectangle>,
   added: readonly Rectangle[],
 ): Rectangle[] {
   const { hole, perRow, reuseHoles } = plate.bolts;
-  const rivets = sum([...holesOf(base, old, plate.side), ...unseenHolesOf(base, old, plate.side)], (it) =>
-    it.y === old[0]!.y ? it.width : 0,
+  const rivets = sum([...holesOf(base, old, plate.side), ...undrawnHolesOf(base, old, plate.side)], (it) =>
+    it.y === old[0].y ? it.width : 0,
   );
   const reused = reuseHoles && base.holes ? base.holes.flange * base.holes.diameter : 0;
   const width = Math.min(hole * perRow - reused, base.flanges[plate.side].width - base.web.thickness - rivets) / perRow;
@@ -153,7 +156,7 @@ function boltHoles(
 export const sideOf = ({ part }: Pick<Loss, "part">): Side => (part.startsWith("top") ? "top" : "bottom");
 
 /** The width and thickness of the part that a loss is in. */
-export function roomFor(
+export function sizeOfPart(
   loss: Pick<Loss, "part">,
   { base, plates }: Pick<Shape, "base" | "plates">,
 ): { width: number; thickness: number } {
@@ -167,7 +170,7 @@ export function roomFor(
 /** A loss is at the outer face and tips of a flange, at the heel of an angle, and at the foot of a web unless its height is given. */
 function lostTo(loss: Loss, shape: Pick<Shape, "base" | "plates">, layers: readonly Rectangle[]): Rectangle[] {
   const [{ depth, web }, flange] = [shape.base, shape.base.flanges[sideOf(loss)]];
-  const [sign, room] = [SIGN[sideOf(loss)], roomFor(loss, shape)];
+  const [sign, room] = [SIGN[sideOf(loss)], sizeOfPart(loss, shape)];
   const reach = Math.min(loss.width ?? Infinity, room.width);
   const [width, foot] = [Math.min(loss.thickness, room.thickness), depth / 2 - flange.thickness];
   if (loss.part === "web") {
@@ -193,7 +196,7 @@ export function shapeOf(
   losses: readonly Loss[],
   repair: Repair,
 ): Shape {
-  const plates = eachSide((side) => covers.filter(({ flange }) => flange === side || flange === "both"));
+  const plates = eachSide((side) => covers.filter(({ flange }) => isOnSide(flange, side)));
   const layers = eachSide((side) => layersOf(base, plates[side], side));
   const acting = eachSide((side) => repair.acting.filter((it) => it.side === side));
   const added = eachSide((side) => layersOf(base, [...plates[side], ...acting[side]], side).slice(layers[side].length));
@@ -240,7 +243,7 @@ export function shapeOf(
     withLosses: (others) => shapeOf(base, covers, others, repair),
     oldSteel: () => (repair.acting.length > 0 ? shapeOf(base, covers, losses, { ...repair, acting: [] }) : shape),
     holes: SIDES.flatMap((side) => {
-      const all = [...holes[side], ...unseenHolesOf(base, layers[side], side)].filter((it) => it.width > 0);
+      const all = [...holes[side], ...undrawnHolesOf(base, layers[side], side)].filter((it) => it.width > 0);
       return all.length > 0 ? partOf(`Holes, ${side} flange${base.netIx ? ", from the net Ix" : ""}`, all, -1) : [];
     }),
     outline: {

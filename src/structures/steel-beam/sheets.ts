@@ -1,6 +1,6 @@
 import { inertiaAbout, type Part } from "../../analysis/built-up.ts";
 import type { Display } from "../../calc/display.ts";
-import { sum } from "../../calc/lists.ts";
+import { itemAt, sum } from "../../calc/lists.ts";
 import type { MeasureName } from "../../calc/measures.ts";
 import { stepsTo } from "../../calc/term.ts";
 import { capitalize } from "../../calc/words.ts";
@@ -14,32 +14,25 @@ import { sectionFigure } from "./drawing.ts";
 import type { SteelAction } from "./repair.ts";
 import { boltsText, plateElevation, plateEndDetail, plateText } from "./repair-drawing.ts";
 import { isGiven, sectionOf, type SteelSection } from "./section.ts";
+import type { BoltedPlate } from "./shape.ts";
 
 /** The sums that give the area, the neutral axis and the moments of inertia. */
 export function partsTable({ shape, centroid }: SteelSection, display: Display): Table {
   const shown = (value: number, measure: MeasureName): string =>
     display.bare({ value: Math.abs(value) < 1e-7 ? 0 : value, measure });
-  const row = (name: string, parts: readonly Part[], y: number): string[] => [
-    name,
-    shown(
-      sum(parts, (it) => it.area),
-      "area",
-    ),
-    shown(y, "size"),
-    shown(
-      sum(parts, (it) => it.area * it.y),
-      "sectionModulus",
-    ),
-    shown(
-      sum(parts, (it) => it.Ix),
-      "inertia",
-    ),
-    shown(inertiaAbout(parts, centroid), "inertia"),
-    shown(
-      sum(parts, (it) => it.Iy),
-      "inertia",
-    ),
-  ];
+  const row = (name: string, parts: readonly Part[], y: number): string[] => {
+    const total = (measure: MeasureName, valueOf: (part: Part) => number): string =>
+      shown(sum(parts, valueOf), measure);
+    return [
+      name,
+      total("area", (it) => it.area),
+      shown(y, "size"),
+      total("sectionModulus", (it) => it.area * it.y),
+      total("inertia", (it) => it.Ix),
+      shown(inertiaAbout(parts, centroid), "inertia"),
+      total("inertia", (it) => it.Iy),
+    ];
+  };
   const each = (parts: readonly Part[]): Cell[][] => parts.map((part) => row(part.name, [part], part.y));
   const columns = [
     ["A", "area"],
@@ -61,6 +54,9 @@ export function partsTable({ shape, centroid }: SteelSection, display: Display):
   };
 }
 
+const plateDescription = (plate: BoltedPlate, display: Display): string =>
+  `${capitalize(plate.side)} plate, ${plateText(plate, display)}, with ${boltsText(plate, display)}`;
+
 /** A repaired beam's plates: drawn, with the working of the length that develops each. */
 export function plateBlocks(
   beam: SteelBeam,
@@ -71,7 +67,7 @@ export function plateBlocks(
   return [
     plateElevation(beam, hold, display),
     ...plates.flatMap(({ plate, development }) => [
-      label(`${capitalize(plate.side)} plate, ${plateText(plate, display)}, with ${boltsText(plate, display)}`),
+      label(plateDescription(plate, display)),
       lines(stepsTo([development]), display),
     ]),
   ];
@@ -107,8 +103,8 @@ export function repairedSection(beam: SteelBeam): [SteelSection, string] {
     shape.repair.drilled.length > 0 ? sectionOf(shape) : [],
   );
   const acting = ({ shape }: SteelSection): number => shape.repair.acting.length;
-  const [first] = drilled.toSorted((a, b) => acting(b) - acting(a) || a.netIx.value - b.netIx.value);
-  return [first!, `Section of ${beam.name} as repaired`];
+  const ranked = drilled.toSorted((a, b) => acting(b) - acting(a) || a.netIx.value - b.netIx.value);
+  return [itemAt(ranked, 0), `Section of ${beam.name} as repaired`];
 }
 
 /** A beam's bolted plates, as the drawing set shows them. */
@@ -116,9 +112,7 @@ export function plateDetail(beam: SteelBeam, hold: Hold | undefined, display: Di
   const { name, bolted = [] } = beam;
   return {
     members: [name],
-    material: bolted
-      .map((it) => `${capitalize(it.side)} plate, ${plateText(it, display)}, with ${boltsText(it, display)}`)
-      .join("; "),
+    material: bolted.map((it) => plateDescription(it, display)).join("; "),
     figures: [
       plateElevation(beam, hold, display),
       sectionFigure(...repairedSection(beam), display),

@@ -1,5 +1,5 @@
 import { combined, inertiaAbout } from "../../analysis/built-up.ts";
-import { sum } from "../../calc/lists.ts";
+import { adjacentPairs, type NonEmpty, required, sum } from "../../calc/lists.ts";
 import { clearDepthOf, type Side, SIDES } from "./schema.ts";
 import { type Shape, SIGN } from "./shape.ts";
 
@@ -28,8 +28,8 @@ function webBands({ base, lost }: Shape): Band[] {
     return [{ part: "web's thinned band", depth, thickness: base.web.thickness - sum(rectangles, (it) => it.width) }];
   }
   const edges = rectangles.flatMap(({ y, height }) => [y - height / 2, y + height / 2]).sort((a, b) => a - b);
-  const strips = edges.slice(1).flatMap((top, i) => {
-    const [depth, middle] = [top - edges[i]!, (top + edges[i]!) / 2];
+  const strips = adjacentPairs(edges).flatMap(([bottom, top]) => {
+    const [depth, middle] = [top - bottom, (top + bottom) / 2];
     const loss = sum(rectangles, ({ y, height, width }) => (Math.abs(y - middle) < height / 2 ? width : 0));
     return depth > SAME_SIZE && loss > 0 ? { depth, loss } : [];
   });
@@ -60,7 +60,7 @@ export interface Edge {
 }
 
 /** A flange's whole outstand, and then each narrower edge where it thins. A loss is taken to lie all on one side. */
-export function edgesOf(shape: Shape, side: Side): [Edge, ...Edge[]] {
+export function edgesOf(shape: Shape, side: Side): NonEmpty<Edge> {
   const { base, plates, losses } = shape;
   const layers = [base.flanges[side], ...plates[side]];
   const widest = Math.max(...layers.map((it) => it.width));
@@ -102,14 +102,17 @@ export function severance(shape: Shape): string | undefined {
 export function webLeft(shape: Shape, behind?: Side): number {
   const { base, lost } = shape;
   if (!behind) return Math.max(0, Math.min(base.web.thickness, ...webBands(shape).map((it) => it.thickness)));
-  const toe = base.depth / 2 - base.flanges[behind].uprightLeg!;
-  const reaches = ({ loss, rectangles: [band] }: Shape["lost"][number]): boolean =>
-    loss.part === "web" && (loss.isAnywhere === true || SIGN[behind] * band!.y + band!.height / 2 > toe + SAME_SIZE);
-  return Math.max(0, base.web.thickness - sum(lost.filter(reaches), (it) => it.rectangles[0]!.width));
+  const toe = base.depth / 2 - required(base.flanges[behind].uprightLeg, "the flange's angles");
+  const bands = lost
+    .filter(({ loss }) => loss.part === "web")
+    .flatMap(({ loss, rectangles }) =>
+      rectangles.filter(({ y, height }) => loss.isAnywhere || SIGN[behind] * y + height / 2 > toe + SAME_SIZE),
+    );
+  return Math.max(0, base.web.thickness - sum(bands, (it) => it.width));
 }
 
 /** The thickness of the upright legs of one flange's two angles, together. */
 export function legsLeft({ base, lost }: Shape, side: Side): number {
-  const gone = lost.filter(({ loss }) => loss.part === `${side} angle`);
-  return Math.max(0, 2 * base.flanges[side].thickness - sum(gone, (it) => it.rectangles[0]!.width));
+  const gone = lost.filter(({ loss }) => loss.part === `${side} angle`).flatMap((it) => it.rectangles);
+  return Math.max(0, 2 * base.flanges[side].thickness - sum(gone, (it) => it.width));
 }
