@@ -9,16 +9,15 @@ import type { NamedVehicle } from "../../provisions/vehicles/rolling-stock.ts";
 import { isTruck } from "../../provisions/vehicles/trucks.ts";
 import { type Assumption, under } from "../../report/chapter.ts";
 import { when } from "../../report/when.ts";
-import type { Fatigue } from "./model/index.ts";
+import { type Fatigue, modulusOf } from "./model/index.ts";
 import type { Evaluation } from "./rating/index.ts";
 import type { FatigueInput } from "./schema/index.ts";
 
 /** An assumption about the details that it applies to, which it can name. None if it applies to none. */
 type About = (applies: (it: Evaluation) => unknown, state: (names: string) => Assumption) => Assumption[];
 
-function loadingAssumptions({ input, details }: Fatigue, about: About, display: Display): Assumption[] {
+function loadingAssumptions({ input }: Fatigue, about: About, display: Display): Assumption[] {
   const { infiniteLife, finiteLife } = input.loadFactors;
-  const modulus = details.find((it) => it.counted?.record?.modulus)?.counted?.record?.modulus;
   return [
     ...about(
       ({ detail }) => detail.counted && detail.loadFactor === undefined,
@@ -56,7 +55,7 @@ function loadingAssumptions({ input, details }: Fatigue, about: About, display: 
     ...about(
       ({ detail }) => detail.counted?.record?.modulus,
       (names) => ({
-        text: `Strain at ${names} is along one axis, and is turned into stress with E = ${display.text({ value: modulus!, measure: "modulus" })}.`,
+        text: `Strain at ${names} is along one axis, and is turned into stress with E = ${display.text({ value: modulusOf(input), measure: "modulus" })}.`,
       }),
     ),
     ...about(
@@ -92,7 +91,7 @@ function vehicleAssumption({ id, name, note = "", clause }: NamedVehicle): Assum
 
 function lifeAssumptions({ input }: Fatigue, about: About, display: Display): Assumption[] {
   const share = display.text({ value: input.compressionFactor, measure: "percent" });
-  const hasPlace = ({ detail }: Evaluation): unknown =>
+  const hasKnownMean = ({ detail }: Evaluation): unknown =>
     !detail.isMeanUnknown && (detail.counted?.trace ?? detail.input.cycles?.some((it) => it.mean !== undefined));
   return [
     ...about(
@@ -109,7 +108,7 @@ function lifeAssumptions({ input }: Fatigue, about: About, display: Display): As
         clause: miner.MINER,
       }),
     ),
-    ...about(hasPlace, () => ({
+    ...about(hasKnownMean, () => ({
       text: `Of the part of a cycle that is in compression, ${share} does damage. The infinite-life check counts the whole compressive part, which is conservative.`,
       clause: miner.COMPRESSION_RULE,
     })),
@@ -120,7 +119,7 @@ function lifeAssumptions({ input }: Fatigue, about: About, display: Display): As
       }),
     ),
     ...about(
-      (it) => (hasPlace(it) || it.goodman) && it.detail.deadLoadStress === 0,
+      (it) => (hasKnownMean(it) || it.goodman) && it.detail.deadLoadStress === 0,
       (names) => ({
         text: `No dead-load stress is added at ${names}. Tension from dead load would raise the mean stress, and leave less of each cycle in compression.`,
       }),
@@ -244,13 +243,11 @@ export function assumptionsOf(
 }
 
 export function exclusionsOf({ details }: Fatigue): string[] {
+  const hasCrossing = details.some((it) => it.counted?.crossing);
+  const hasRetrofit = details.some((it) => it.input.retrofit);
   return [
     "Fatigue of details that are not listed, the growth of cracks that already exist, and brittle fracture.",
-    ...(details.some((it) => it.counted?.crossing)
-      ? ["Stress from the distortion of a web, in a computed history."]
-      : []),
-    ...(details.some((it) => it.input.retrofit)
-      ? ["The retrofit's clamps, holders and adhesive, and the fatigue of the web's other face."]
-      : []),
+    ...when(hasCrossing, "Stress from the distortion of a web, in a computed history."),
+    ...when(hasRetrofit, "The retrofit's clamps, holders and adhesive, and the fatigue of the web's other face."),
   ];
 }

@@ -33,12 +33,7 @@ export const histogramFigure: Draw = ({ detail, life }, display) => {
   if (!life || life.asGiven.spectrum.bands.length < 2) return [];
   const { bands, cubes } = life.asGiven.spectrum;
   const caption = `Detail ${detail.id}: cycles by stress range, and their shares of the damage`;
-  const bars = bands.map(({ from, to, count, cubes: own }) => ({
-    from,
-    to,
-    count,
-    share: cubes > 0 ? own / cubes : 0,
-  }));
+  const bars = bands.map((band) => ({ ...band, share: cubes > 0 ? band.cubes / cubes : 0 }));
   return [figure(caption, histogram(bars, caption, display))];
 };
 

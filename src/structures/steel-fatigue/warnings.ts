@@ -16,8 +16,8 @@ export function noPrestressText({ design, limit }: Goodman, display: Display): s
 /** The least that a record holds, in seconds or in passages, to be taken for all of the traffic. */
 const LONG_RECORD = { duration: 7 * 86_400, passages: 1000 };
 
-/** Why a detail's loading may not stand for the traffic, so that its life may be far too long. */
-export function doubtsOf({ detail: { counted }, life }: Evaluation): string[] {
+/** Why a detail's loading may not represent the traffic, so that its life may be far too long. */
+export function loadingWarnings({ detail: { counted }, life }: Evaluation): string[] {
   const { record, crossing } = counted ?? {};
   const isShort =
     record && (record.duration ?? 0) < LONG_RECORD.duration && (record.input.passages ?? 1) < LONG_RECORD.passages;
@@ -73,14 +73,13 @@ export function warningsOf(ranked: readonly Evaluation[], display: Display): War
   const undated = ranked.filter(({ life }) => life && !life.isUnlimited && !life.years).map((it) => it.detail.id);
   return [
     ...ranked.flatMap((it) => {
-      const sentences = [...lifeWarnings(it, display), ...doubtsOf(it), ...goodmanWarnings(it, display)];
+      const sentences = [...lifeWarnings(it, display), ...loadingWarnings(it), ...goodmanWarnings(it, display)];
       return sentences.length > 0 ? serious(`Detail ${it.detail.id}: ${sentences.join(" ")}`) : [];
     }),
-    ...(undated.length > 0
-      ? [
-          `The fatigue life of ${listOf(undated)} is finite, but cannot be stated in years, because no traffic is given.`,
-        ]
-      : []),
+    ...when(
+      undated.length,
+      `The fatigue life of ${listOf(undated)} is finite, but cannot be stated in years, because no traffic is given.`,
+    ),
     ...new Set(ranked.flatMap((it) => it.detail.counted?.record?.warnings ?? [])),
   ];
 }

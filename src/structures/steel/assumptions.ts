@@ -18,7 +18,7 @@ import { lacksFloor } from "./rating/missing-inputs.ts";
 import { FULL_SPEED, RAIL_HEIGHT } from "./rating/multiplier.ts";
 import { fatigueWaiver } from "./rating/waiver.ts";
 import type { WebCheck } from "./rating/webs.ts";
-import { PARTS } from "./schema/connections.ts";
+import { OPTIONAL_PARTS } from "./schema/connections.ts";
 import type { SteelBridge } from "./schema/index.ts";
 import type { BeamKeys } from "./schema/keys.ts";
 import { loadedWidth, type UnevenBeams } from "./schema/under-deck.ts";
@@ -28,14 +28,14 @@ function elementsWith({ pieces }: SteelBridge, test: (keys: BeamKeys, piece: Pie
   return listOf([...new Set(pieces.filter((piece) => test(piece.keys, piece)).map(({ element }) => `${element}s`))]);
 }
 
-function unevenText({ readings }: UnevenBeams, hasFloor: boolean): string {
+function unevenText({ rules }: UnevenBeams, hasFloor: boolean): string {
   const by = { "lever-rule": "the lever rule", rigid: "a rigid deck on beams of equal stiffness" };
   return (
     `Each ${hasFloor ? "stringer" : "girder"} takes its share of the rails' loads, of their couple and of the deck by ${listOf(
-      readings.map((it) => by[it]),
+      rules.map((it) => by[it]),
       "or",
     )}` +
-    `${readings.length > 1 ? ", whichever is more. This is conservative" : ", as the bridge file asks"}. No beam is rated on less than an equal share. ` +
+    `${rules.length > 1 ? ", whichever is more. This is conservative" : ", as the bridge file asks"}. No beam is rated on less than an equal share. ` +
     "A live force on these sheets, or in givenEffects, is that of an equal share, and the live-load multiplier adds the rest." +
     (hasFloor ? " A floorbeam is rated under two equal loads that bend it at least as much as the stringers do." : "")
   );
@@ -138,7 +138,7 @@ function sections({ bridge, display }: RatedSteel, webs: readonly WebCheck[]): A
 
 function metals({ bridge, display }: RatedSteel): Assumption[] {
   return groupBy(bridge.pieces, ({ keys }) => JSON.stringify(keys.steel)).map(([piece]) => {
-    const { name, Fy, k, E } = metalOf(piece!.keys.steel);
+    const { name, Fy, k, E } = metalOf(piece.keys.steel);
     return {
       text: `${capitalize(name)} yields at ${display.text(Fy)}, with a modulus of ${display.text(E)}. The basic stress is 0.55 of yield for the normal rating, and ${k.value} for the maximum rating.`,
       clause: k.clause,
@@ -231,7 +231,7 @@ export function assumptionsOf(steel: RatedSteel, webs: readonly WebCheck[]): Ass
 
 /** The parts that a member could describe, and that some member does not. */
 export function undescribedParts({ pieces }: SteelBridge): string[] {
-  return PARTS.filter(({ key, isPossibleIn }) => pieces.some((it) => isPossibleIn(it) && !it.keys[key])).map(
+  return OPTIONAL_PARTS.filter(({ key, isPossibleIn }) => pieces.some((it) => isPossibleIn(it) && !it.keys[key])).map(
     ({ name, key }) => (pieces.some((it) => it.keys[key]) ? `the ${name} that are not described` : name),
   );
 }
@@ -240,7 +240,7 @@ function connectionAssumptions(bridge: SteelBridge): Assumption[] {
   const any = (key: keyof BeamKeys): boolean => bridge.pieces.some((it) => it.keys[key]);
   const { rivets } = bridge.file;
   return [
-    ...when(rivets && PARTS.some(({ key }) => any(key)), {
+    ...when(rivets && OPTIONAL_PARTS.some(({ key }) => any(key)), {
       topic: "Materials",
       text:
         `Rivets are rated on the stresses that the bridge file gives, and on their nominal diameter. ${rivets?.maximum ? "" : "The bridge file gives no stresses for the maximum rating, so the normal stresses are used at both levels, and the maximum rating may be low. "}` +

@@ -16,7 +16,7 @@ export function steelChapter(steel: RatedSteel, trackLoad: Term): Chapter {
   const { bridge } = steel;
   const webs = webChecks(steel);
   return {
-    values: { length: { value: sum(bridge.file.spans, (it) => it), measure: "length" }, "deadLoad.deck": trackLoad },
+    values: { length: { value: sum(bridge.file.spans), measure: "length" }, "deadLoad.deck": trackLoad },
     warnings: [...warningsOf(steel, webs), ...bridge.shapeNotes.warnings],
     assumptions: [...assumptionsOf(steel, webs), ...bridge.shapeNotes.assumptions],
     exclusions: exclusionsOf(bridge),

@@ -7,27 +7,29 @@ import type { Restriction } from "../../rating/structure.ts";
 import type { Condition } from "../../report/rating.ts";
 import { when } from "../../report/when.ts";
 import { unratedDamageGaps } from "../steel-beam/findings.ts";
-import type { Evaluation } from "../steel-fatigue/rating/index.ts";
-import { doubtsOf } from "../steel-fatigue/warnings.ts";
+import { type Evaluation, hasLife } from "../steel-fatigue/rating/index.ts";
+import { loadingWarnings } from "../steel-fatigue/warnings.ts";
+import { endSupports } from "./model/supports.ts";
 import type { AnalyzedPiece, Member } from "./rating/members.ts";
 import { fatigueWaiver, hasWeldedPlateEnds } from "./rating/waiver.ts";
-import { endSupports } from "./model/supports.ts";
 import type { SteelBridge } from "./schema/index.ts";
 
 /* What holds a steel bridge back whatever its ratings. The gaps that have low values are in rating/missing-inputs.ts. */
 
 /** What keeps the evaluated details from showing a remaining life for the bridge. */
 function fatigueShortfall(bridge: SteelBridge, details: readonly Evaluation[]): string | undefined {
-  const counted = details.filter((it) => it.life);
-  const idsOf = (test: (it: Evaluation) => unknown): string => listOf(counted.filter(test).map((it) => it.detail.id));
-  const [undated, doubted] = [
-    idsOf(({ life }) => !life!.isUnlimited && !life!.years),
-    idsOf((it) => doubtsOf(it).length),
+  const counted = details.filter(hasLife);
+  const idsOf = (test: (it: (typeof counted)[number]) => unknown): string =>
+    listOf(counted.filter(test).map((it) => it.detail.id));
+  const [undated, unrepresentative] = [
+    idsOf(({ life }) => !life.isUnlimited && !life.years),
+    idsOf((it) => loadingWarnings(it).length),
   ];
   if (counted.length === 0) return "Evaluate the worst details under fatigue, or show the waiver with fatigueWaiver.";
   if (undated)
     return `The remaining fatigue life of detail ${undated} cannot be found without the traffic. Give fatigue.traffic.`;
-  if (doubted) return `The loading of detail ${doubted} does not represent the line's traffic. See the warnings.`;
+  if (unrepresentative)
+    return `The loading of detail ${unrepresentative} does not represent the line's traffic. See the warnings.`;
   if (hasWeldedPlateEnds(bridge) && counted.every(({ detail }) => isWorse(WELDED_PLATE_END, detail.input.category)))
     return "Evaluate the ends of the welded cover plates under fatigue.";
   return undefined;
@@ -44,11 +46,11 @@ export function fatigueGaps(
 ): Gap[] {
   const waiver = fatigueWaiver(bridge);
   const shortfall = !waiver.isWaived && fatigueShortfall(bridge, details);
-  const doubted = !usedUpOf(details) && usedUpOf(onLowValues);
+  const mayBeUsedUp = !usedUpOf(details) && usedUpOf(onLowValues);
   const text = shortfall
     ? `${waiver.text} ${shortfall}`
-    : doubted &&
-      `The fatigue life of detail ${doubted} may be used up, if the inputs that the bridge file leaves out are unfavorable. Give the inputs that the other gaps and the warnings ask for.`;
+    : mayBeUsedUp &&
+      `The fatigue life of detail ${mayBeUsedUp} may be used up, if the inputs that the bridge file leaves out are unfavorable. Give the inputs that the other gaps and the warnings ask for.`;
   return text ? [{ id: "fatigue", text, level: "normal" }] : [];
 }
 

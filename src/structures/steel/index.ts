@@ -22,8 +22,8 @@ async function load({ header }: { header: WrittenSteelFile }, files: SideFiles):
   const { fatigue, loadTests, units } = file;
   const model = steelModel(bridge);
   checkWaiver(bridge, files);
-  const around = { files, key: ["fatigue"], host: fatigueHost(model, speedOf(bridge)), display: new Display(units) };
-  const loaded = fatigue && (await loadFatigue(fatigue, around));
+  const context = { files, key: ["fatigue"], host: fatigueHost(model, speedOf(bridge)), display: new Display(units) };
+  const loaded = fatigue && (await loadFatigue(fatigue, context));
   return {
     model,
     record,
@@ -33,7 +33,7 @@ async function load({ header }: { header: WrittenSteelFile }, files: SideFiles):
       ((host, speed) =>
         host === model && speed === speedOf(bridge)
           ? loaded
-          : withCrossingsRun(loaded, { ...around, host: fatigueHost(host, speed) })),
+          : withCrossingsRun(loaded, { ...context, host: fatigueHost(host, speed) })),
     tests: loadTests && (await readLoadTests(loadTests, steelPredictor(model), files)),
   };
 }

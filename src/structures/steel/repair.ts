@@ -40,9 +40,9 @@ export async function loadRepair(sound: SteelBridge, bridge: SteelBridge, files:
     repair ? actionsOf(repair.actions, damaged, (path, ...rest) => fault(["repair", "actions", ...path], ...rest)) : [],
   );
   // A member is repaired after the one that carries it. A part with no piece of its own, such as a bearing, is first.
-  const heightOf = ({ name }: SteelAction): number =>
+  const orderOf = ({ name }: SteelAction): number =>
     ["girder", "floorbeam", "stringer"].indexOf(beamNamed(bridge.pieces, name)?.element ?? "");
-  const actions = unordered.toSorted((a, b) => heightOf(a) - heightOf(b));
+  const actions = unordered.toSorted((a, b) => orderOf(a) - orderOf(b));
   const model = actions.some(isRepair) ? steelModel(repaired(sound, bridge, actions)) : undefined;
   return { actions, model, prices: await loadPrices(repair, files) };
 }
@@ -59,9 +59,9 @@ export function planOf(
   display: Display,
 ): RepairPlan | undefined {
   const [model, { repair }] = [after ?? before, before.bridge.file];
-  const pieces = actions.map(({ name }) => beamNamed(model.bridge.pieces, name));
-  const tasks = actions.map((action, i) => {
-    const piece = pieces[i] && model.of(pieces[i]);
+  const tasks = actions.map((action) => {
+    const own = beamNamed(model.bridge.pieces, action.name);
+    const piece = own && model.of(own);
     const loads = piece && {
       unitWeight: STEEL_WEIGHT.value,
       weight: piece.dead.ownWeight.value * piece.piece.length,
@@ -72,8 +72,7 @@ export function planOf(
   });
   const all = [...tasks, ...stripTasks(details, prices, display)];
   if (!repair && all.length === 0) return undefined;
-  const yields = pieces.flatMap((piece, i) =>
-    piece && isRepair(actions[i]!) ? metalOf(piece.keys.steel).Fy.value : [],
-  );
+  const repairedPieces = actions.filter(isRepair).flatMap(({ name }) => beamNamed(model.bridge.pieces, name) ?? []);
+  const yields = repairedPieces.map(({ keys }) => metalOf(keys.steel).Fy.value);
   return repairPlanOf(all, prices, repair, newSteel(Math.max(0, ...yields), display));
 }

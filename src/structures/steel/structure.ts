@@ -1,11 +1,10 @@
+import { required } from "../../calc/lists.ts";
 import { capitalize } from "../../calc/words.ts";
 import type { Gap } from "../../rating/gap.ts";
 import { AREMA_METHOD } from "../../rating/methods/arema.ts";
 import { lowValuesOf } from "../../rating/missing-inputs.ts";
 import type { Detail } from "../../repair/drawing-set/details.ts";
 import { setChapter } from "../../repair/drawing-set/index.ts";
-import { stripDetails } from "../steel-fatigue/drawings.ts";
-import { steelSetPart } from "./drawings/set.ts";
 import { joinChapters } from "../../report/chapter.ts";
 import type { Condition } from "../../report/rating.ts";
 import { SUBSTRUCTURE } from "../common/carried.ts";
@@ -16,19 +15,21 @@ import { loadTestChapter } from "../load-test/index.ts";
 import type { LoadTests } from "../load-test/model.ts";
 import { outOfServiceRestrictions } from "../steel-beam/findings.ts";
 import { fatigueChapter } from "../steel-fatigue/chapter.ts";
+import { stripDetails } from "../steel-fatigue/drawings.ts";
 import type { Fatigue } from "../steel-fatigue/model/index.ts";
 import { evaluate } from "../steel-fatigue/rating/index.ts";
 import { undescribedParts } from "./assumptions.ts";
 import { carriedSpans } from "./carried.ts";
 import { steelChapter } from "./chapter.ts";
+import { steelSetPart } from "./drawings/set.ts";
 import { damageGaps, fatigueGaps, fatigueRestrictions } from "./gaps.ts";
 import { steelModel, type SteelModel } from "./model/index.ts";
 import { metalOf } from "./model/metal.ts";
 import { profileOf } from "./profile.ts";
 import { deflectionCheck, strengthChecks } from "./rating/index.ts";
 import { type Effect, greatestLive, type MemberInCondition } from "./rating/locations.ts";
-import { type Member, memberOn, membersOf, type SteelSpans } from "./rating/members.ts";
-import { bridgeWith, missingInputGaps } from "./rating/missing-inputs.ts";
+import { findMember, type Member, membersOf, memberWithAssumed, type SteelSpans } from "./rating/members.ts";
+import { bridgeWithAssumed, missingInputGaps } from "./rating/missing-inputs.ts";
 import { speedOf } from "./rating/multiplier.ts";
 import { ratedSpeed, speedEffect, upliftRestrictions } from "./rating/speed.ts";
 import { planOf, type SteelRepair } from "./repair.ts";
@@ -64,7 +65,7 @@ export function steelStructure(
   const gaps = (condition: Condition): Gap[] => {
     const spans = spansIn(condition);
     const missing = missingInputGaps(spans.bridge, spans.members, condition);
-    const lowest = fatigueOn && missing.length > 0 && steelModel(bridgeWith(bridge, lowValuesOf(missing)));
+    const lowest = fatigueOn && missing.length > 0 && steelModel(bridgeWithAssumed(bridge, lowValuesOf(missing)));
     const onLowValues = lowest ? evaluate(fatigueOn(lowest, trafficSpeed), display) : [];
     return [
       ...missing,
@@ -72,6 +73,7 @@ export function steelStructure(
       ...fatigueGaps(bridge, details ?? [], onLowValues),
     ];
   };
+  const bySpeed = speedEffect(bridge, speed, display);
   const metals = bridge.pieces.map(({ keys }) => metalOf(keys.steel));
   return {
     description: `${file.spans.length}-span ${file.deck.ballast ? "ballasted" : "open"}-deck steel ${floor ? "through" : "deck"} girder bridge`,
@@ -87,20 +89,23 @@ export function steelStructure(
     given: bridge.given,
     computedForce: (name, condition, id, effect) =>
       greatestLive(
-        spansIn(condition).members.find((it) => it.name === name)!,
+        findMember(spansIn(condition), name),
         condition,
-        vehicles.find((it) => it.id === id)!,
+        required(
+          vehicles.find((it) => it.id === id),
+          `the vehicle ${id}`,
+        ),
         effect as Effect,
       ),
-    speed: speedEffect(bridge, speed, display),
+    speed: bySpeed,
     notRated: ["ties", ...undescribedParts(bridge), "other connections", "bracing", "bearings", SUBSTRUCTURE.notRated],
     checks: ({ condition, forces, assumed }) => {
       const spans = spansIn(condition);
-      const tried = bridgeWith(spans.bridge, assumed);
+      const tried = bridgeWithAssumed(spans.bridge, assumed);
       const rated = (member: Member): MemberInCondition => ({ member, condition, forces, display });
       return spans.members.flatMap((member) =>
         assumed.size > 0
-          ? strengthChecks(member, () => rated(memberOn(tried, member, speed)))
+          ? strengthChecks(member, () => rated(memberWithAssumed(tried, member, speed)))
           : [...strengthChecks(member, () => rated(member)), deflectionCheck(rated(member))],
       );
     },
@@ -111,7 +116,7 @@ export function steelStructure(
       ...fatigueRestrictions(details ?? []),
     ],
     chapter: (run) => {
-      const steel = { ...run, bridge, members, speed };
+      const steel = { ...run, bridge, members, speed, bySpeed };
       const plan = planOf(repair, model, details ?? [], display);
       const repairDetails = (): Detail[] => [
         ...(plan ? plateDetails({ ...steel, ...repaired }, repair.actions, plan) : []),

@@ -6,7 +6,7 @@ import { leastOffset } from "../../provisions/arema/steel-loads.ts";
 import type { Warning } from "../../report/chapter.ts";
 import { when } from "../../report/when.ts";
 import { lossWarnings } from "../steel-beam/findings.ts";
-import { middleOrdinateOf } from "./model/across.ts";
+import { middleOrdinateOf } from "./model/transverse-share.ts";
 import type { RatedSteel } from "./rating/index.ts";
 import { roundedDown, type WebCheck } from "./rating/webs.ts";
 import type { SteelBridge } from "./schema/index.ts";
@@ -32,7 +32,7 @@ function warningsOn(web: WebCheck, display: Display): { member: string; text: st
 function webWarnings(webs: readonly WebCheck[], display: Display): Warning[] {
   const all = webs.flatMap((web) => warningsOn(web, display));
   return groupBy(all, (it) => it.text).map(
-    (alike) => `${capitalize(listOf(alike.map((it) => it.member)))}: ${alike[0]!.text}`,
+    (alike) => `${capitalize(listOf(alike.map((it) => it.member)))}: ${alike[0].text}`,
   );
 }
 

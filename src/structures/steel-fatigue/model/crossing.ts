@@ -4,6 +4,7 @@ import { rainflow, repeating, reversalsOf } from "../../../analysis/rainflow.ts"
 import { limitsOf, thinned } from "../../../analysis/trace.ts";
 import { STATICS } from "../../../calc/citation.ts";
 import { formula } from "../../../calc/formula.ts";
+import { itemAt, required } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { suggest } from "../../../calc/words.ts";
 import type { SideFiles } from "../../../input/side-files.ts";
@@ -19,7 +20,7 @@ import type { Cycles } from "./spectrum.ts";
 /** Stops at a key of the crossing. */
 type Refuse = (path: Path, message: string, remedy: string) => never;
 
-/** What the bridge file around the details gives them. */
+/** The structure that the details are on: where a crossing's detail lies, and the file's own vehicles. */
 export interface Host {
   place(crossing: CrossingInput, refuse: Refuse): Place;
   readonly vehicles: readonly NamedVehicle[];
@@ -39,7 +40,7 @@ const STRESS_IN = { bottom: flangeStress(""), top: flangeStress("-") };
 const NOISE = 1e-7;
 
 function partsOf({ vehicle, units, train }: CrossingInput, host: Host, refuse: Refuse): Crossing["parts"] {
-  const listed = train ?? [{ vehicle: vehicle!, units }];
+  const listed = train ?? [{ vehicle: required(vehicle, "the crossing's vehicle"), units }];
   return listed.map((part, index) => {
     const path = [...(train ? ["train", index] : []), "vehicle"];
     const { units = 1 } = part;
@@ -84,7 +85,7 @@ export function crossingLoading(
   };
   const parts = partsOf(input, host, refuse);
   const place = host.place(input, refuse);
-  const isFatigueTruck = parts[0]!.vehicle.id === FATIGUE_TRUCK;
+  const isFatigueTruck = itemAt(parts, 0).vehicle.id === FATIGUE_TRUCK;
   const passages = ([1, -1] as const).map((heading) => passageOf(place.moment, consistOf(parts), heading));
   const moments = limitsOf(passages.flat().map(([, moment]) => moment));
   if (moments.max - moments.min < 1) {
@@ -127,7 +128,7 @@ export function crossingLoading(
     const stresses = passage.map(([, moment]) => moment * perMoment);
     return {
       largest: max - min,
-      trace: { samples: thinned(stresses, (index) => passage[index]![0]), axis: "travel", max, min },
+      trace: { samples: thinned(stresses, (index) => itemAt(passage, index)[0]), axis: "travel", max, min },
       crossing: { input, place, deadLoadStress, parts, loadFactor, impact: terms.IM, extremes },
       cycles: cyclesOf(stresses),
     };

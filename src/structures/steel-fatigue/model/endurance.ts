@@ -1,5 +1,6 @@
 import { BRIDGE_FILE } from "../../../calc/citation.ts";
 import { UserError } from "../../../calc/error.ts";
+import { required } from "../../../calc/lists.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import * as marin from "../../../provisions/cfrp-fatigue/marin.ts";
@@ -14,8 +15,8 @@ function sizeFactorOf({ width, depth, diameter, loading }: Marin): Term {
   const d =
     diameter === undefined
       ? marin.effectiveDiameter({
-          b: given("b", "Width of the part", width!, "size"),
-          d: given("h", "Depth of the part", depth!, "size"),
+          b: given("b", "Width of the part", required(width, "the part's width"), "size"),
+          d: given("h", "Depth of the part", required(depth, "the part's depth"), "size"),
         })
       : given("d_e", "Effective diameter", diameter, "size");
   const [least, most] = marin.SIZE_RANGE;
@@ -29,7 +30,8 @@ function sizeFactorOf({ width, depth, diameter, loading }: Marin): Term {
 function marinLimit(input: Marin, S_ut: Term): Term {
   const { finish, loading, loadFactor, temperature = marin.ROOM_TEMPERATURE, miscellaneous } = input;
   const { a, b, clause } = marin.FINISHES[finish];
-  const [reliability, k_e] = marin.RELIABILITIES.find(([it]) => it >= input.reliability - ROUNDOFF)!;
+  const row = marin.RELIABILITIES.find(([it]) => it >= input.reliability - ROUNDOFF);
+  const [reliability, k_e] = required(row, "the reliability in Marin's table");
   return marin.enduranceLimit({
     k_a: marin.surfaceFactor({
       a: given("a", `Surface coefficient, ${finish}`, a, "number", clause),
@@ -39,7 +41,7 @@ function marinLimit(input: Marin, S_ut: Term): Term {
     k_b: sizeFactorOf(input),
     k_c: loading
       ? given("k_c", `Load factor, ${loading}`, marin.LOADINGS[loading], "number", marin.MARIN)
-      : given("k_c", "Load factor", loadFactor!, "number"),
+      : given("k_c", "Load factor", required(loadFactor, "Marin's load factor"), "number"),
     k_d: marin.temperatureFactor({
       T: given(
         "T_F",

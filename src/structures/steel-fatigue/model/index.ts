@@ -9,12 +9,12 @@ import { type Strengths, strengthsOf } from "./endurance.ts";
 import { countedLoading, type Loading, recordedLoading, type Source } from "./loading.ts";
 import { type Spectrum, spectrumOf } from "./spectrum.ts";
 
-const STEEL_MODULUS = 29e6;
+export const modulusOf = ({ steel }: FatigueInput): number => steel?.E ?? 29e6;
 
 export interface Counted extends Source {
   /** The cycles as they were given or computed. */
   readonly spectrum: Spectrum;
-  /** The same at the Fatigue II factor, if they include another. */
+  /** The same at the Fatigue II factor, if the given cycles include a different load factor. */
   readonly refactored: Spectrum | undefined;
 }
 
@@ -24,7 +24,7 @@ export interface Detail {
   readonly isCorrosive: boolean;
   readonly traffic: Traffic | undefined;
   readonly deadLoadStress: number;
-  /** A record or a crossing with no dead load. None of it can be known to be in compression. */
+  /** A record or a crossing with no dead load. No part of its cycles is known to be in compression. */
   readonly isMeanUnknown: boolean;
   /** The factor that its stresses include, if they are the fatigue truck's. Otherwise they are those of real traffic. */
   readonly loadFactor: number | undefined;
@@ -40,21 +40,21 @@ export interface Fatigue {
 }
 
 /** Where the fatigue keys are, and what the file around them gives. */
-interface Surroundings {
+interface FileContext {
   readonly files: SideFiles;
   readonly key: Path;
   readonly host: Host;
   readonly display: Display;
 }
 
-function detailOf(input: DetailInput, fatigue: FatigueInput, around: Surroundings, recorded?: Loading): Detail {
-  const { files, key, host, display } = around;
+function detailOf(input: DetailInput, fatigue: FatigueInput, context: FileContext, recorded?: Loading): Detail {
+  const { files, key, host, display } = context;
   const { compressionFactor, loadFactors } = fatigue;
   const unitSize = display.unit("steelStress").size;
   const deadOf = (it: Source | undefined): number => input.deadLoadStress ?? it?.crossing?.deadLoadStress ?? 0;
   const isMeanUnknown = (it: Source | undefined): boolean =>
     it?.trace !== undefined && (input.deadLoadStress ?? it.crossing?.deadLoadStress) === undefined;
-  const sorted = (it: Loading, scale = 1): Spectrum =>
+  const spectrumAt = (it: Loading, scale = 1): Spectrum =>
     spectrumOf(it.cycles, {
       scale,
       deadLoadStress: deadOf(it),
@@ -67,7 +67,7 @@ function detailOf(input: DetailInput, fatigue: FatigueInput, around: Surrounding
   const loading =
     (input.cycles && countedLoading(input.cycles)) ??
     (input.crossing &&
-      crossingLoading(input.crossing, host, loadFactors.finiteLife, (it) => sorted(it).cubes, place)) ??
+      crossingLoading(input.crossing, host, loadFactors.finiteLife, (it) => spectrumAt(it).cubes, place)) ??
     recorded;
   const loadFactor = input.loadFactor ?? loading?.crossing?.loadFactor;
   const scale = loadFactors.finiteLife / (loadFactor ?? loadFactors.finiteLife);
@@ -75,12 +75,12 @@ function detailOf(input: DetailInput, fatigue: FatigueInput, around: Surrounding
   let counted: Counted | undefined;
   if (loading) {
     const { cycles, ...source } = loading;
-    const spectrum = sorted({ cycles, ...source });
+    const spectrum = spectrumAt({ cycles, ...source });
     if (input.history && spectrum.count === 0) {
       const remedy = "Check the column and the gate. A gauge that reads nothing says nothing of the detail.";
       throw files.faultAt([...key, "history"], `${input.history.file} holds no cycle above the gate.`, remedy);
     }
-    counted = { ...source, spectrum, refactored: scale === 1 ? undefined : sorted(loading, scale) };
+    counted = { ...source, spectrum, refactored: scale === 1 ? undefined : spectrumAt(loading, scale) };
   }
   const isCorrosive = (input.setting ?? fatigue.setting) === "corrosive";
   return {
@@ -95,8 +95,8 @@ function detailOf(input: DetailInput, fatigue: FatigueInput, around: Surrounding
   };
 }
 
-export async function loadFatigue(input: FatigueInput, around: Surroundings): Promise<Fatigue> {
-  const { files, key } = around;
+export async function loadFatigue(input: FatigueInput, context: FileContext): Promise<Fatigue> {
+  const { files, key } = context;
   let strengths: Strengths | undefined;
   try {
     strengths = strengthsOf(input);
@@ -108,17 +108,17 @@ export async function loadFatigue(input: FatigueInput, around: Surroundings): Pr
   const details: Detail[] = [];
   for (const [index, detail] of input.details.entries()) {
     const own = [...key, "details", index];
-    const E = input.steel?.E ?? STEEL_MODULUS;
-    const recorded = detail.history && (await recordedLoading(detail.history, E, files, [...own, "history"]));
-    details.push(detailOf(detail, input, { ...around, key: own }, recorded));
+    const recorded =
+      detail.history && (await recordedLoading(detail.history, modulusOf(input), files, [...own, "history"]));
+    details.push(detailOf(detail, input, { ...context, key: own }, recorded));
   }
   return { input, strengths, details };
 }
 
 /** The same details, with their crossings run again on another host. */
-export function withCrossingsRun(fatigue: Fatigue, around: Surroundings): Fatigue {
+export function withCrossingsRun(fatigue: Fatigue, context: FileContext): Fatigue {
   const details = fatigue.details.map((it, index) =>
-    it.input.crossing ? detailOf(it.input, fatigue.input, { ...around, key: [...around.key, "details", index] }) : it,
+    it.input.crossing ? detailOf(it.input, fatigue.input, { ...context, key: [...context.key, "details", index] }) : it,
   );
   return { ...fatigue, details };
 }

@@ -3,6 +3,7 @@ import { rainflow, repeating, reversalsOf } from "../../../analysis/rainflow.ts"
 import { limitsOf, type Sample, thinned } from "../../../analysis/trace.ts";
 import { NUMBER, sameDimension } from "../../../calc/dimension.ts";
 import type { Display } from "../../../calc/display.ts";
+import { itemAt } from "../../../calc/lists.ts";
 import type { Term } from "../../../calc/term.ts";
 import { readRecord } from "../../../input/record.ts";
 import type { SideFiles } from "../../../input/side-files.ts";
@@ -93,14 +94,14 @@ export async function recordedLoading(input: HistoryInput, E: number, files: Sid
   const { channels, duration, warnings } = readRecord(bytes, { file: files.label(file), name: file }, [
     { column, mayBeNumber: true, unit, limits: LIMITS },
   ]);
-  const { name, values, unit: readIn } = channels[0]!;
+  const { name, values, unit: readIn } = itemAt(channels, 0);
   const modulus = sameDimension(readIn.dimension, NUMBER) ? E : undefined;
-  if (modulus !== undefined) for (let i = 0; i < values.length; i++) values[i]! *= modulus;
 
-  const { length } = values;
-  // A tension at rest may be the dead load, so it stays. Either way the reading is the one with more tension.
-  const offset = Math.min(values[0]!, values[length - 1]!, 0);
-  if (offset < 0) for (let i = 0; i < length; i++) values[i]! -= offset;
+  const [{ length }, scale] = [values, modulus ?? 1];
+  // Compression at rest is taken out. Tension at rest may be the dead load, so it stays. Both choices give more tension.
+  const offset = Math.min(scale * itemAt(values, 0), scale * itemAt(values, length - 1), 0);
+  let next = 0;
+  if (scale !== 1 || offset < 0) for (const value of values) values[next++] = scale * value - offset;
   const { max, min } = limitsOf(values);
   const samples = thinned(values, (index) => (duration === undefined ? index + 1 : (index * duration) / (length - 1)));
   // A swing that equals the gate is noise, whatever the conversion of units rounds it to.

@@ -1,4 +1,5 @@
 import type { OnCycle } from "../../../analysis/rainflow.ts";
+import { itemAt, sum } from "../../../calc/lists.ts";
 import { damagingRange } from "../../../provisions/cfrp-fatigue/damage.ts";
 
 /** Cycles of one range, or of ranges between two limits. */
@@ -19,7 +20,7 @@ export interface Spectrum {
   readonly cubes: number;
 }
 
-/** Gives each cycle of live-load stress. One with no `low` is a bare range, whose place about zero is not known. */
+/** Gives each cycle of live-load stress. One with no `low` is a bare range, whose mean stress is not known. */
 export type Cycles = (onCycle: (...cycle: Parameters<OnCycle> | [number, undefined, number]) => void) => void;
 
 interface Counting {
@@ -37,7 +38,7 @@ const MOST_ROWS = 20;
 function bandWidth(largest: number, unitSize: number): number {
   const rough = largest / unitSize / MOST_ROWS || 1;
   const decade = 10 ** Math.floor(Math.log10(rough));
-  return unitSize * decade * [1, 2, 5, 10].find((multiple) => multiple * decade >= rough)!;
+  return unitSize * decade * ([1, 2, 5].find((multiple) => multiple * decade >= rough) ?? 10);
 }
 
 /** Sorts cycles into a table that fits on a sheet, and keeps none of them. */
@@ -56,7 +57,7 @@ export function spectrumOf(cycles: Cycles, counting: Counting): Spectrum {
         ? range
         : damagingRange(deadLoadStress + scale * high, deadLoadStress + scale * low, compressionFactor);
     const cubes = count * damaging * damaging * damaging;
-    const band = binned[Math.min(Math.max(Math.ceil(range / width - 1e-9) - 1, 0), MOST_ROWS)]!;
+    const band = itemAt(binned, Math.min(Math.max(Math.ceil(range / width - 1e-9) - 1, 0), MOST_ROWS));
     band.count += count;
     band.cubes += cubes;
     if (listed.size > MOST_ROWS) return;
@@ -72,7 +73,7 @@ export function spectrumOf(cycles: Cycles, counting: Counting): Spectrum {
   return {
     bands,
     width: isListed ? undefined : width,
-    count: bands.reduce((sum, it) => sum + it.count, 0),
-    cubes: bands.reduce((sum, it) => sum + it.cubes, 0),
+    count: sum(bands, (it) => it.count),
+    cubes: sum(bands, (it) => it.cubes),
   };
 }

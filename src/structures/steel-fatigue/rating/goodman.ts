@@ -1,4 +1,6 @@
 import type { Citation } from "../../../calc/citation.ts";
+import { leastBy } from "../../../calc/lists.ts";
+import { once } from "../../../calc/once.ts";
 import { type Check, given, type Term } from "../../../calc/term.ts";
 import * as goodman from "../../../provisions/cfrp-fatigue/goodman.ts";
 import type { Strengths } from "../model/endurance.ts";
@@ -59,8 +61,7 @@ function knownCycles({ input, counted, loadFactor: own }: Detail, infiniteLife: 
 
 /** The known cycle that is nearest in load factor, scaled, with the dead load added to its mean. */
 function cycleAt(loadFactor: number, known: readonly Cycle[], deadLoadStress: number): Cycle {
-  const distance = (it: Cycle): number => Math.abs(it.loadFactor - loadFactor);
-  const nearest = known.reduce((best, it) => (distance(it) < distance(best) ? it : best));
+  const nearest = leastBy(known, (it) => Math.abs(it.loadFactor - loadFactor));
   let { mean, amplitude } = nearest;
   if (nearest.loadFactor !== loadFactor) {
     const factors = {
@@ -106,8 +107,9 @@ export function goodmanOf(detail: Detail, strengths: Strengths, { loadFactors }:
   const analyzed = known.length > 1 ? known.map((it) => it.loadFactor) : undefined;
   const studied = loadFactors.study ?? analyzed ?? goodman.STUDIED_FACTORS.filter((it) => it > infiniteLife);
   const limit = goodman.amplitudeLimit(strengths);
-  const study = [...new Set([infiniteLife, ...studied])]
-    .sort((a, b) => a - b)
-    .map((factor) => caseOf(cycleAt(factor, known, detail.deadLoadStress), strengths, limit, detail.input.retrofit));
-  return { limit, design: study.find((it) => it.loadFactor === infiniteLife)!, study };
+  const caseAt = once((factor: number) =>
+    caseOf(cycleAt(factor, known, detail.deadLoadStress), strengths, limit, detail.input.retrofit),
+  );
+  const study = [...new Set([infiniteLife, ...studied])].sort((a, b) => a - b).map(caseAt);
+  return { limit, design: caseAt(infiniteLife), study };
 }

@@ -9,11 +9,13 @@ export interface Evaluation {
   readonly goodman: Goodman | undefined;
 }
 
+export const hasLife = (it: Evaluation): it is Evaluation & { readonly life: Life } => it.life !== undefined;
+
 /** Every detail, the most damaged first: by the damage of a day if all have traffic, and otherwise of a passage. */
 export function evaluate({ input, details, strengths }: Fatigue, display: Display): Evaluation[] {
   const byDay = details.every((it) => it.traffic ?? !it.counted);
   const rate = ({ life, detail }: Evaluation): number =>
-    life ? life.inService.damage.value * (byDay ? detail.traffic!.perDay : 1) : -1;
+    life ? life.inService.damage.value * (byDay && detail.traffic ? detail.traffic.perDay : 1) : -1;
   return details
     .map((detail) => ({
       detail,

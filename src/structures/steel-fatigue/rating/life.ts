@@ -1,13 +1,14 @@
 import type { Citation } from "../../../calc/citation.ts";
 import type { Display } from "../../../calc/display.ts";
+import { required } from "../../../calc/lists.ts";
 import { parseQuantity } from "../../../calc/quantity.ts";
 import { type Check, given, type Term } from "../../../calc/term.ts";
 import { parseUnit } from "../../../calc/units.ts";
 import * as aashto from "../../../provisions/aashto/fatigue.ts";
 import * as miner from "../../../provisions/cfrp-fatigue/damage.ts";
 import type { Counted, Detail } from "../model/index.ts";
-import type { FatigueInput, Traffic } from "../schema/index.ts";
 import type { Spectrum } from "../model/spectrum.ts";
+import type { FatigueInput, Traffic } from "../schema/index.ts";
 
 /** What a spectrum does to a detail. Counts and damage are for one passage. */
 export interface Damage {
@@ -50,7 +51,7 @@ const TABLE: Citation = { basis: "Table above" };
 function passagesOf({ record }: Counted, T: Term | undefined): Term | undefined {
   const { passages = 1, duration } = record?.input ?? {};
   if (duration !== undefined)
-    return miner.passagesRecorded({ T: T!, t: given("t", "Time recorded", duration, "hours") });
+    return miner.passagesRecorded({ T: required(T, "the traffic"), t: given("t", "Time recorded", duration, "hours") });
   return passages === 1 ? undefined : given("p", "Passages in the record", passages, "number");
 }
 

@@ -121,9 +121,9 @@ const detailKeys = group(
 export type DetailInput = z.output<typeof detailKeys>;
 
 function checkDetail(detail: DetailInput, fault: Fault): DetailInput {
-  const loadings = (["cycles", "history", "crossing"] as const).filter((key) => detail[key] !== undefined);
-  if (loadings.length > 1) fault([loadings[1]!], `cannot go with ${loadings[0]}.`, "Give a detail one loading.");
-  if (loadings.length === 0 && !detail.principalStress) {
+  const [loading, another] = (["cycles", "history", "crossing"] as const).filter((key) => detail[key] !== undefined);
+  if (another) fault([another], `cannot go with ${loading}.`, "Give a detail one loading.");
+  if (!loading && !detail.principalStress) {
     fault([], "has no loading.", "Give it cycles, history or crossing.");
   }
   if (detail.crossing && detail.loadFactor !== undefined) {

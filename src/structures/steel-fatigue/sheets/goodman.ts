@@ -61,17 +61,13 @@ export function goodmanBlocks(
   const { prestress, remedy } = design;
   const isFactored = detail.loadFactor ?? detail.input.principalStress?.[0]?.loadFactor;
   const level = `${isFactored ? "At" : "Under the stresses as they are, which stand for"} the Fatigue I factor of ${design.loadFactor}`;
+  const state = detail.isCorrosive ? "once it is protected from corrosion" : "as it is";
   return [
     heading("Modified Goodman check"),
     ...work(level, [...design.checks, design.safety]),
     ...(remedy === "none needed"
-      ? [
-          text(
-            `The detail is in the safe region ${detail.isCorrosive ? "once it is protected from corrosion" : "as it is"}, and needs no prestress.`,
-          ),
-        ]
-      : []),
-    ...(remedy === "none needed" ? [] : work("What would make it safe", [design.reach])),
+      ? [text(`The detail is in the safe region ${state}, and needs no prestress.`)]
+      : work("What would make it safe", [design.reach])),
     ...(remedy === "lower the mean" ? work("Shift in mean stress", [design.shift]) : []),
     ...(remedy === "lower the amplitude" ? [text(noPrestressText(goodman, display))] : []),
     ...goodmanFigure(evaluation, display, strengths),

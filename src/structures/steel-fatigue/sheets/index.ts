@@ -38,12 +38,12 @@ export function sectionsOf(
   vehicles: readonly NamedVehicle[],
   display: Display,
 ): Section[] {
-  const { strengths } = fatigue;
+  const strengths = Object.values(fatigue.strengths ?? {});
   return [
-    ...when(strengths, {
+    ...when(strengths.length, {
       name: "endurance limit",
       title: "Strengths and endurance limit",
-      blocks: () => [lines(stepsTo(Object.values(strengths!)), display)],
+      blocks: () => [lines(stepsTo(strengths), display)],
     }),
     ...when(vehicles.length, {
       name: "fatigue loads",

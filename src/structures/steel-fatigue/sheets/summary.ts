@@ -1,10 +1,11 @@
 import type { Display } from "../../../calc/display.ts";
+import { leastBy } from "../../../calc/lists.ts";
 import type { Check } from "../../../calc/term.ts";
 import { type Block, type Cell, type Table, textColumn } from "../../../report/blocks.ts";
-import type { Evaluation } from "../rating/index.ts";
 import type { GoodmanCase } from "../rating/goodman.ts";
-import { categoryText, isNearlyUsedUp } from "../rating/life.ts";
-import { doubtsOf } from "../warnings.ts";
+import { type Evaluation, hasLife } from "../rating/index.ts";
+import { categoryText, isNearlyUsedUp, type Life } from "../rating/life.ts";
+import { loadingWarnings } from "../warnings.ts";
 
 const NONE = "–";
 
@@ -13,9 +14,8 @@ function verdict(check: Check | undefined): Cell {
   return check.passes ? { text: "Passes", mark: "passes" } : { text: "Fails", mark: "fails" };
 }
 
-function lifeText(evaluation: Evaluation, display: Display): string {
-  const { isUnlimited, years } = evaluation.life!;
-  if (isUnlimited) return doubtsOf(evaluation).length > 0 ? "Not shown" : "Unlimited";
+function lifeText(evaluation: Evaluation, { isUnlimited, years }: Life, display: Display): string {
+  if (isUnlimited) return loadingWarnings(evaluation).length > 0 ? "Not shown" : "Unlimited";
   if (!years) return "Finite";
   return years.remaining.value === 0 ? "Used up" : display.text(years.remaining);
 }
@@ -24,7 +24,7 @@ function lifeTable(ranked: readonly Evaluation[], display: Display): Table[] {
   const rows = ranked.flatMap((evaluation, index): Cell[][] => {
     const { detail, life } = evaluation;
     if (!life) return [];
-    const left = lifeText(evaluation, display);
+    const left = lifeText(evaluation, life, display);
     return [
       [
         String(index + 1),
@@ -33,7 +33,7 @@ function lifeTable(ranked: readonly Evaluation[], display: Display): Table[] {
         display.text(life.inService.damage),
         display.bare(life.largest),
         life.threshold ? display.bare(life.threshold) : "None",
-        !life.infinite?.passes ? "No" : doubtsOf(evaluation).length > 0 ? "Not shown" : verdict(life.infinite),
+        !life.infinite?.passes ? "No" : loadingWarnings(evaluation).length > 0 ? "Not shown" : verdict(life.infinite),
         isNearlyUsedUp(life) && life.finite?.check.passes ? "See the life left" : verdict(life.finite?.check),
         isNearlyUsedUp(life) ? { text: left, mark: "fails" } : left,
       ],
@@ -119,17 +119,16 @@ function goodmanTable(ranked: readonly Evaluation[], display: Display): Table[] 
 }
 
 function headline(ranked: readonly Evaluation[], display: Display): Block {
-  const left = (it: Evaluation): number =>
-    it.life!.isUnlimited
-      ? doubtsOf(it).length > 0
-        ? Number.MAX_VALUE
-        : Infinity
-      : (it.life!.years?.remaining.value ?? -1);
-  const counted = ranked.filter((it) => it.life);
+  const left = (it: Evaluation & { readonly life: Life }): number => {
+    if (!it.life.isUnlimited) return it.life.years?.remaining.value ?? -1;
+    return loadingWarnings(it).length > 0 ? Number.MAX_VALUE : Infinity;
+  };
+  const counted = ranked.filter(hasLife);
   const [worst] = counted;
-  const shortest = worst && counted.reduce((low, it) => (left(it) < left(low) ? it : low));
-  const safety = ({ goodman }: Evaluation): number => goodman!.design.safety.value;
-  const [weakest] = ranked.filter((it) => it.goodman).sort((a, b) => safety(a) - safety(b));
+  const shortest = worst && leastBy(counted, left);
+  const [weakest] = ranked
+    .flatMap(({ detail, goodman }) => (goodman ? { detail, safety: goodman.design.safety } : []))
+    .sort((a, b) => a.safety.value - b.safety.value);
   const items = [
     worst && {
       label: "Most damaged detail",
@@ -138,12 +137,12 @@ function headline(ranked: readonly Evaluation[], display: Display): Block {
     },
     shortest && {
       label: "Shortest life left",
-      value: lifeText(shortest, display),
+      value: lifeText(shortest, shortest.life, display),
       detail: left(shortest) === Infinity ? "At every detail" : `At ${shortest.detail.id}, by its S-N curve`,
     },
     weakest && {
       label: "Lowest Goodman factor of safety",
-      value: display.text(weakest.goodman!.design.safety),
+      value: display.text(weakest.safety),
       detail: `At ${weakest.detail.id}, before any retrofit`,
     },
   ];

@@ -5,6 +5,7 @@ import type { Level } from "../../../provisions/arema/rating.ts";
 import type { NamedVehicle } from "../../../provisions/vehicles/rolling-stock.ts";
 import { EFFECT_MEASURES } from "../../../rating/given-forces.ts";
 import { type Figure, figure } from "../../../report/blocks.ts";
+import { conditionText } from "../../../report/select.ts";
 import type { Force } from "../model/piece.ts";
 import { elementsOf, locationsIn, type RatedSteel, weakest } from "../rating/index.ts";
 import { forcesIn, type MemberInCondition } from "../rating/locations.ts";
@@ -48,7 +49,7 @@ function capacityFigure(rated: MemberInCondition, piece: AnalyzedPiece, force: F
   const unit = display.unit("distance");
   const stations = marks.map((x) => ({ x, name: (x / unit.size).toFixed(1) }));
   return figure(
-    `${capitalize(name)}, ${condition.replace("-", " ")}: ${force === "moment" ? "sagging moment" : force} from dead load and ${vehicle.name} with impact, against capacity`,
+    `${capitalize(name)}, ${conditionText(condition)}: ${force === "moment" ? "sagging moment" : force} from dead load and ${vehicle.name} with impact, against capacity`,
     plot(
       { title: capitalize(force), measure: EFFECT_MEASURES[force], series, stations, stationTitle: unit.name },
       display,

@@ -1,21 +1,23 @@
 import type { Display } from "../../../calc/display.ts";
+import { lastOf, required } from "../../../calc/lists.ts";
 import { capitalize, listOf } from "../../../calc/words.ts";
 import { bubble, dimensionChain, heightDimension, leaders, support, tagRow } from "../../../figures/drafting.ts";
 import { drawing, isNumberedFromRight, lookingText, type Numbering, plan as planOf } from "../../../figures/drawing.ts";
 import { dimensionText, sizesText } from "../../../figures/lengths.ts";
 import { boxOf, damageMark, tag } from "../../../figures/marks.ts";
-import { label, line, type Point, rect, SHEET_WIDTH } from "../../../figures/svg.ts";
+import { label, line, type Point, rect, segment, SHEET_WIDTH } from "../../../figures/svg.ts";
 import { type Figure, figure } from "../../../report/blocks.ts";
 import { when } from "../../../report/when.ts";
+import { spacingTexts } from "../../steel-beam/drawing.ts";
 import { effectOf, extentOf } from "../../steel-beam/findings.ts";
-import { SIDES, widthOf } from "../../steel-beam/schema.ts";
-import type { Piece } from "../model/piece.ts";
+import { eachSide, isOnSide, widthOf } from "../../steel-beam/schema.ts";
+import { girdersIn, type Piece } from "../model/piece.ts";
 import { stringerPlaces } from "../model/simple-spans.ts";
 import { deckDepth, RAIL_HEIGHT } from "../rating/multiplier.ts";
 import { pieceOf } from "../schema/findings.ts";
 import type { SteelBridge } from "../schema/index.ts";
 import type { BeamKeys } from "../schema/keys.ts";
-import { type Placed, placesOf } from "../schema/under-deck.ts";
+import { type PlacedBeams, placesOf, RAILS } from "../schema/under-deck.ts";
 
 const MARGIN = 66;
 /** Cover plates are drawn this far apart, and not to scale. */
@@ -26,44 +28,32 @@ const numberingOf = ({ file, floor }: SteelBridge): Numbering => ({
   firstEnd: "support 1",
   firstSide: floor ? "girder 1 and stringer 1" : "girder 1",
 });
-const girdersOf = ({ pieces }: SteelBridge, span: number): Piece[] =>
-  pieces.filter((it) => it.span === span && it.element === "girder");
-const level = (from: number, to: number, y: number, style: string): string =>
-  line(
-    [
-      [from, y],
-      [to, y],
-    ],
-    style,
-  );
+const level = (from: number, to: number, y: number, style: string): string => segment([from, y], [to, y], style);
 
 /** Where a span's lengths lie on the sheet. */
 function scaleOf(bridge: SteelBridge, span: number): { size: number; x(at: number): number } {
   const { file, floor } = bridge;
   const places = placesOf(file.girders);
-  const depths = girdersOf(bridge, span).map(
-    ({ keys }) => keys.section.depth + (floor ? 0 : deckDepth(bridge) + RAIL_HEIGHT),
-  );
+  const girders = girdersIn(bridge, span);
+  const depths = girders.map(({ keys }) => keys.section.depth + (floor ? 0 : deckDepth(bridge) + RAIL_HEIGHT));
   const size = Math.min(
     (SHEET_WIDTH - 2 * MARGIN) / Math.max(...file.spans),
-    130 / Math.max(places.at(-1)! - places[0]!, ...depths),
+    130 / Math.max(lastOf(places) - places[0], ...depths),
   );
-  return { size, x: (at) => SHEET_WIDTH / 2 + (at - file.spans[span]! / 2) * size };
+  return { size, x: (at) => SHEET_WIDTH / 2 + (at - girders[0].length / 2) * size };
 }
 
 /** Girder 1 of a span from the side, with its cover plates and floorbeams. */
 export function elevation(bridge: SteelBridge, span: number, display: Display): Figure {
-  const { keys, length } = girdersOf(bridge, span)[0]!;
+  const { keys, length } = girdersIn(bridge, span)[0];
   const { size, x } = scaleOf(bridge, span);
-  const [top, bottom] = SIDES.map((side) =>
-    (keys.coverPlates ?? []).filter((it) => it.flange === side || it.flange === "both"),
-  );
+  const { top, bottom } = eachSide((side) => (keys.coverPlates ?? []).filter((it) => isOnSide(it.flange, side)));
   const { ties, ballast } = bridge.file.deck;
   const above = bridge.floor ? 0 : (deckDepth(bridge) + RAIL_HEIGHT) * size;
-  const upper = 30 + above + top!.length * PLATE_GAP;
+  const upper = 30 + above + top.length * PLATE_GAP;
   const lower = upper + keys.section.depth * size;
   const plates = (list: typeof top, y: number, sign: number): string[] =>
-    list!.map(({ from = 0, to = length }, i) => level(x(from), x(to), y + sign * (i + 1) * PLATE_GAP, "tick"));
+    list.map(({ from = 0, to = length }, i) => level(x(from), x(to), y + sign * (i + 1) * PLATE_GAP, "tick"));
   const points = bridge.floor?.points[span] ?? [];
   const floorDepth = (bridge.floor?.floorbeams.section.depth ?? 0) * size;
 
@@ -73,8 +63,8 @@ export function elevation(bridge: SteelBridge, span: number, display: Display): 
   for (let at = 0; !bridge.floor && ties && at + ties.width <= length; at += ties.spacing) {
     deck.push(rect(x(at), base, ties.width * size, ties.depth * size, "cut fine"));
   }
-  const under = lower + bottom!.length * PLATE_GAP;
-  const caption = `Span ${span + 1}, elevation of girder 1, with support ${span + 1} on the left${top!.length + bottom!.length > 0 ? ". Cover plates are drawn apart" : ""}`;
+  const under = lower + bottom.length * PLATE_GAP;
+  const caption = `Span ${span + 1}, elevation of girder 1, with support ${span + 1} on the left${top.length + bottom.length > 0 ? ". Cover plates are drawn apart" : ""}`;
   const description = `${caption}. It is ${dimensionText(length, display)} long and ${dimensionText(keys.section.depth, display)} deep.`;
   return figure(
     caption,
@@ -83,15 +73,7 @@ export function elevation(bridge: SteelBridge, span: number, display: Display): 
       rect(x(0), upper, length * size, lower - upper, "steel-cut"),
       ...plates(top, upper, -1),
       ...plates(bottom, lower, 1),
-      ...points.slice(1, -1).map((at) =>
-        line(
-          [
-            [x(at), lower - floorDepth],
-            [x(at), lower],
-          ],
-          "heavy",
-        ),
-      ),
+      ...points.slice(1, -1).map((at) => segment([x(at), lower - floorDepth], [x(at), lower], "heavy")),
       ...tagRow(
         points.map((at, i) => ({ x: x(at), text: `FB ${i + 1}` })),
         under + 20,
@@ -109,14 +91,12 @@ export function plan(bridge: SteelBridge, span: number, display: Display, markOf
   const { file, floor, pieces } = bridge;
   const { size, x } = scaleOf(bridge, span);
   const girders = placesOf(file.girders);
-  const [L, B, track] = [file.spans[span]!, girders.at(-1)! - girders[0]!, -girders[0]!];
-  const points = floor?.points[span] ?? [0, L];
+  const { length: L, panelPoints: points } = girdersIn(bridge, span)[0];
+  const [B, track] = [lastOf(girders) - girders[0], -girders[0]];
   const isFlipped = isNumberedFromRight(file.orientation);
   const y = (across: number): number => 66 + (isFlipped ? B - across : across) * size;
-  const pointOn = ({ element, panel, line }: Piece, at: number): Point => {
-    if (element === "floorbeam") return [x(points[panel]!), y(at)];
-    return [x(points[panel]! + at), y(track + (element === "girder" ? girders : placesOf(floor!.stringers))[line]!)];
-  };
+  const pointOn = ({ element, station, offset }: Piece, at: number): Point =>
+    element === "floorbeam" ? [x(station), y(at)] : [x(station + at), y(track + offset)];
 
   const own = pieces.filter((it) => it.span === span);
   const taken: Point[] = [];
@@ -139,7 +119,6 @@ export function plan(bridge: SteelBridge, span: number, display: Display, markOf
   });
   const lines = own.filter(({ element, panel }) => element !== "floorbeam" && panel === 0);
   const [top, bottom] = [Math.min(y(0), y(B)), Math.max(y(0), y(B))];
-  const panels = points.slice(1).map((at, i) => dimensionText(at - points[i]!, display));
   const floorbeams = floor ? points.map((at, i) => ({ x: x(at), text: `FB ${i + 1}` })) : [];
   const title = `Span ${span + 1}, framing plan`;
   const description = `${title}: ${file.girders.count} girders, ${dimensionText(L, display)} long${floor ? `, with ${points.length} floorbeams and ${floor.stringers.count} lines of stringers` : ""}.`;
@@ -158,7 +137,7 @@ export function plan(bridge: SteelBridge, span: number, display: Display, markOf
     ].join(". "),
     planOf(view, numberingOf(bridge), [
       ...[0, L].map((at, i) => label([x(at), 12], `Support ${span + 1 + i}`, "middle", "strong")),
-      ...dimensionChain(points.map(x), 32, 40, panels),
+      ...dimensionChain(points.map(x), 32, 40, spacingTexts(points, display)),
       level(x(0) - 6, x(L) + 6, y(track), "center"),
       ...own.map((piece) =>
         line(
@@ -181,7 +160,10 @@ export function plan(bridge: SteelBridge, span: number, display: Display, markOf
 export function crossView(bridge: SteelBridge, display: Display): Figure {
   const { file, floor } = bridge;
   const { girders, deck } = file;
-  const [B, deckWidth] = [girders.spacing, deck.ties?.length ?? deck.ballast!.width];
+  const [B, deckWidth] = [
+    girders.spacing,
+    deck.ties?.length ?? required(deck.ballast, "the ties or the ballast").width,
+  ];
   const places = placesOf(girders);
   const steelTop = floor
     ? Math.max(floor.floorbeams.section.depth, floor.stringers.section.depth)
@@ -195,7 +177,7 @@ export function crossView(bridge: SteelBridge, display: Display): Figure {
   const [x, y] = [(across: number): number => 240 + across * size, (up: number): number => 8 + (height - up) * size];
   const box = (center: number, base: number, across: number, up: number, style: string): string =>
     rect(x(center - across / 2), y(base + up), across * size, up * size, style);
-  const beams = (group: Placed & BeamKeys, base: number): string[] =>
+  const beams = (group: PlacedBeams & BeamKeys, base: number): string[] =>
     placesOf(group).flatMap((center) => {
       const { depth, web, flanges } = group.section;
       return [
@@ -205,22 +187,20 @@ export function crossView(bridge: SteelBridge, display: Display): Figure {
       ];
     });
 
-  const spacingsOf = (all: readonly number[]): string[] =>
-    all.slice(1).map((at, i) => dimensionText(at - all[i]!, display));
   const notes = [
     {
       at: [x(deckWidth * 0.45), y(steelTop + deckDepth(bridge) / 2)] as Point,
       text: deck.ties ? `Ties, ${sizesText(display, deck.ties.width, deck.ties.depth)}` : "Ballast",
     },
     {
-      at: [x(places.at(-1)!), y(girders.section.depth * (floor ? 0.8 : 0.5))] as Point,
+      at: [x(lastOf(places)), y(girders.section.depth * (floor ? 0.8 : 0.5))] as Point,
       text: `${girders.count} ${girders.construction} girders`,
     },
     ...(floor
       ? [
           {
-            at: [x(placesOf(floor.stringers).at(-1)!), y(steelTop - floor.stringers.section.depth / 2)] as Point,
-            text: `${floor.stringers.count} stringers, ${listOf([...new Set(spacingsOf(placesOf(floor.stringers)))])} apart`,
+            at: [x(lastOf(placesOf(floor.stringers))), y(steelTop - floor.stringers.section.depth / 2)] as Point,
+            text: `${floor.stringers.count} stringers, ${listOf([...new Set(spacingTexts(placesOf(floor.stringers), display))])} apart`,
           },
           { at: [x(B / 2 - stringerPlaces(floor, B)[0] / 2), y(3)] as Point, text: "Floorbeam" },
         ]
@@ -243,13 +223,13 @@ export function crossView(bridge: SteelBridge, display: Display): Figure {
         : []),
       ...beams(girders, 0),
       box(0, steelTop, deckWidth, deckDepth(bridge), deck.ties ? "timber" : "ballast"),
-      ...[-30, 30].map((center) => box(center, railTop - RAIL_HEIGHT, 3, RAIL_HEIGHT, "steel")),
-      ...dimensionChain(places.map(x), y(0) + 20, y(0) + 3, spacingsOf(places)),
+      ...RAILS.map((center) => box(center, railTop - RAIL_HEIGHT, 3, RAIL_HEIGHT, "steel")),
+      ...dimensionChain(places.map(x), y(0) + 20, y(0) + 3, spacingTexts(places, display)),
       ...heightDimension(
         x(-width / 2) - 8,
         y(girders.section.depth),
         y(0),
-        x(places[0]!) - 6,
+        x(places[0]) - 6,
         dimensionText(girders.section.depth, display),
       ),
       ...callouts.parts,

@@ -1,4 +1,4 @@
-import { groupBy } from "../../../calc/lists.ts";
+import { greatestBy, groupBy } from "../../../calc/lists.ts";
 import type { Figure } from "../../../report/blocks.ts";
 import { vehicleFigures } from "../../common/vehicles.ts";
 import { extentText } from "../../steel-beam/beam.ts";
@@ -14,7 +14,7 @@ export function sectionsToDraw(steel: RatedSteel, element: SteelElement): { sect
     .filter((it) => it.element === element)
     .flatMap(({ pieces }) =>
       pieces.flatMap((piece) => {
-        const heaviest = piece.stretches("as-built").reduce((a, b) => (b.section.A.value > a.section.A.value ? b : a));
+        const heaviest = greatestBy(piece.stretches("as-built"), (it) => it.section.A.value);
         const corroded = piece.stretches("as-inspected").filter(({ section }) => section.shape.losses.length > 0);
         const worst = corroded.toSorted((a, b) => a.section.netIx.value - b.section.netIx.value).slice(0, 1);
         const where = piece.stretches("as-built").length > 1 ? ", at their heaviest" : "";
@@ -29,19 +29,25 @@ export function sectionsToDraw(steel: RatedSteel, element: SteelElement): { sect
     );
   return groupBy(all, ({ section }) => JSON.stringify([section.shape.parts, section.shape.holes])).map(
     ([first, ...alike]) => ({
-      ...first!,
-      caption: first!.caption + (alike.some((it) => it.caption !== first!.caption) ? ", and of identical members" : ""),
+      ...first,
+      caption: first.caption + (alike.some((it) => it.caption !== first.caption) ? ", and of identical members" : ""),
     }),
   );
 }
 
-export function drawingsOf(steel: RatedSteel): Map<string, () => Figure[]> {
-  const { bridge, display } = steel;
+export function generalViews({ bridge, display }: RatedSteel): [name: string, draw: () => Figure[]][] {
   const eachSpan = (draw: typeof plan) => () => bridge.file.spans.map((_, span) => draw(bridge, span, display));
-  return new Map([
+  return [
     ["elevation", eachSpan(elevation)],
     ["plan", eachSpan(plan)],
     ["cross-section", () => [crossView(bridge, display)]],
+  ];
+}
+
+export function drawingsOf(steel: RatedSteel): Map<string, () => Figure[]> {
+  const { bridge, display } = steel;
+  return new Map([
+    ...generalViews(steel),
     ...elementsOf(steel).map(
       (element) =>
         [

@@ -1,12 +1,14 @@
 import { torsionConstant } from "../../../analysis/built-up.ts";
 import { Frame } from "../../../analysis/frame/index.ts";
 import type { FrameMember, FrameNode, FrameSection } from "../../../analysis/frame/model.ts";
+import { adjacentPairs, itemAt, lastOf, required } from "../../../calc/lists.ts";
+import { keeping } from "../../../calc/once.ts";
 import { SAME_PLACE, stretchesOf } from "../../steel-beam/beam.ts";
 import { sectionOf } from "../../steel-beam/section.ts";
 import type { Shape } from "../../steel-beam/shape.ts";
 import type { Floor, SteelBridge } from "../schema/index.ts";
 import { metalOf } from "./metal.ts";
-import type { Piece } from "./piece.ts";
+import { panelsBeside, type Piece } from "./piece.ts";
 import { type Lines, stringerPlaces } from "./simple-spans.ts";
 
 /** A change of section nearer than this to a joint, in inches, is made at the joint. */
@@ -27,9 +29,9 @@ function chainOf(piece: Piece, joints: readonly number[], nodeAt: (at: number) =
   const cuts = [...joints];
   for (const { to } of stretches) if (cuts.every((x) => Math.abs(x - to) >= SHORTEST)) cuts.push(to);
   cuts.sort((a, b) => a - b);
-  return cuts.slice(1).map((to, i) => {
-    const from = cuts[i]!;
-    const section = stiffnessOf(piece, stretches.find((it) => it.to >= (from + to) / 2)!.shape, count);
+  return adjacentPairs(cuts).map(([from, to]) => {
+    const stretch = stretches.find((it) => it.to >= (from + to) / 2);
+    const section = stiffnessOf(piece, required(stretch, "the section between two joints").shape, count);
     return { from, to, member: { name: piece.name, start: nodeAt(from), end: nodeAt(to), section } };
   });
 }
@@ -43,23 +45,18 @@ export function floorFrame(
   floor: Floor,
   span: number,
 ): (piece: Piece, simple: Lines) => Lines {
-  const [points, B, perRail] = [floor.points[span]!, file.girders.spacing, floor.underDeck.count / 2];
+  const [points, B, perRail] = [itemAt(floor.points, span), file.girders.spacing, floor.underDeck.count / 2];
   const rails = stringerPlaces(floor, B);
-  const nodes = new Map<string, FrameNode>();
-  const node = (x: number, y: number): FrameNode => {
-    const key = `${x.toFixed(4)},${y.toFixed(4)}`;
-    if (!nodes.has(key)) nodes.set(key, { x, y });
-    return nodes.get(key)!;
-  };
+  const nodes = keeping<FrameNode>(Infinity);
+  const node = (x: number, y: number): FrameNode => nodes(`${x.toFixed(4)},${y.toFixed(4)}`, () => ({ x, y }));
 
   const own = pieces.filter((piece) => piece.span === span);
   const chains = new Map<string, Chain>();
-  const sideOf = ({ element, line }: Piece): number =>
-    element === "stringer" ? Number(2 * line >= floor.stringers.count) : line;
+  const sideOf = ({ offset }: Piece): 0 | 1 => (offset > 0 ? 1 : 0);
   const keyOf = (piece: Piece): string => `${piece.element} ${piece.panel} ${sideOf(piece)}`;
   for (const piece of own) {
     if (chains.has(keyOf(piece))) continue;
-    const [x, side] = [points[piece.panel]!, sideOf(piece)];
+    const [x, side] = [piece.station, sideOf(piece)];
     const build = {
       girder: () => chainOf(piece, points, (at) => node(at, side * B)),
       floorbeam: () => chainOf(piece, [0, ...rails, B], (at) => node(x, at)),
@@ -67,7 +64,7 @@ export function floorFrame(
         chainOf(
           piece,
           [0, piece.length],
-          (at) => node(at === piece.length ? points[piece.panel + 1]! : x + at, rails[side]!),
+          (at) => node(at === piece.length ? panelsBeside(piece).to : x + at, rails[side]),
           perRail,
         ),
     };
@@ -76,7 +73,7 @@ export function floorFrame(
 
   const members = [...chains.values()].flat().map((it) => it.member);
   const bearingLines = [0, B, ...(chains.has("floorbeam 0 0") ? [] : rails)];
-  const supports = [0, points.at(-1)!].flatMap((x) =>
+  const supports = [0, lastOf(points)].flatMap((x) =>
     bearingLines.map((y) => ({ node: node(x, y), fixed: ["z"] as const })),
   );
   const frame = new Frame({ type: "grillage", members, supports });
@@ -93,7 +90,8 @@ export function floorFrame(
     force: (force, at) => {
       if (piece.element === "girder" && force === "shear" && (at === 0 || at === piece.length))
         return simple.force(force, at);
-      const { from, member } = chains.get(keyOf(piece))!.find((it) => it.to >= at)!;
+      const link = chains.get(keyOf(piece))?.find((it) => it.to >= at);
+      const { from, member } = required(link, "the frame member at a section");
       const share = piece.element === "stringer" ? 1 / perRail : 1;
       return frame.influence({ sum: [[share, { member, at: at - from, force }]] }).line(track);
     },

@@ -1,4 +1,5 @@
 import type { InfluenceLine } from "../../../analysis/influence-line.ts";
+import { leastBy } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import type { Term } from "../../../calc/term.ts";
 import type { Condition } from "../../../report/rating.ts";
@@ -77,26 +78,21 @@ export function pieceModel(piece: Piece, lines: Lines, dead: DeadLoad, isInFrame
 export function steelModel(bridge: SteelBridge): SteelModel {
   const { floor } = bridge;
   const w = trackLoad(bridge);
-  const frameOf = once((span: number) => floorFrame(bridge, floor!, span));
+  const frameOf = floor?.isFrame ? once((span: number) => floorFrame(bridge, floor, span)) : undefined;
   const of = once((piece: Piece) => {
-    const [simple, isInFrame] = [simpleLines(bridge, piece), floor?.isFrame ?? false];
-    return pieceModel(
-      piece,
-      isInFrame ? frameOf(piece.span)(piece, simple) : simple,
-      deadLoadOf(bridge, piece, w),
-      isInFrame,
-    );
+    const simple = simpleLines(bridge, piece);
+    const lines = frameOf ? frameOf(piece.span)(piece, simple) : simple;
+    return pieceModel(piece, lines, deadLoadOf(bridge, piece, w), frameOf !== undefined);
   });
 
   const memberAt = (piece: Piece, at: number, condition: Condition): MemberAt => {
     const model = of(piece);
-    const [section] = model
+    const touching = model
       .stretches(condition)
-      .filter(({ from, to }) => from - SAME_PLACE <= at && at <= to + SAME_PLACE)
-      .map((it) => it.section)
-      .sort((a, b) => a.netIx.value - b.netIx.value);
+      .filter(({ from, to }) => from - SAME_PLACE <= at && at <= to + SAME_PLACE);
+    const { section } = leastBy(touching, (it) => it.section.netIx.value);
     const [moment, shear] = [model.force("moment", at), model.force("shear", at)];
-    return { metal: model.metal, section: section!, moment, shear, deflection: model.deflection(at, condition) };
+    return { metal: model.metal, section, moment, shear, deflection: model.deflection(at, condition) };
   };
   return { bridge, trackLoad: w, of, memberAt };
 }

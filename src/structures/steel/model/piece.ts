@@ -1,7 +1,9 @@
+import { type NonEmpty, nonEmpty } from "../../../calc/lists.ts";
 import type { SteelBeam } from "../../steel-beam/beam.ts";
 import type { Side } from "../../steel-beam/schema.ts";
 import type { Extent } from "../../steel-beam/shape.ts";
 import type { PartKey } from "../schema/connections.ts";
+import type { SteelBridge } from "../schema/index.ts";
 import type { BeamKeys } from "../schema/keys.ts";
 
 export type SteelElement = "girder" | "stringer" | "floorbeam";
@@ -19,6 +21,12 @@ export interface Piece extends SteelBeam {
   readonly panel: number;
   /** A girder's or stringer's place across the bridge. */
   readonly line: number;
+  /** Each panel point of its span, from the span's start. A deck span has only its two ends. */
+  readonly panelPoints: NonEmpty<number>;
+  /** From the start of the span to a floorbeam, or to the start of a stringer. Zero for a girder. */
+  readonly station: number;
+  /** From the center of the track to a girder or a stringer. Zero for a floorbeam. */
+  readonly offset: number;
   readonly keys: BeamKeys;
   readonly damagedParts?: readonly PartDamage[];
 }
@@ -35,3 +43,19 @@ export interface PartDamage extends Extent {
 
 /** "girder 2", of "span 1 girder 2" */
 export const shortName = ({ name }: Piece): string => name.replace(/^span \d+ /, "");
+
+export const piecesIn = ({ pieces }: SteelBridge, span: number, element: SteelElement): Piece[] =>
+  pieces.filter((it) => it.span === span && it.element === element);
+
+export const girdersIn = (bridge: SteelBridge, span: number): NonEmpty<Piece> =>
+  nonEmpty(piecesIn(bridge, span, "girder"));
+
+/** The panels on both sides of a piece's station. At an end of the span there is only one. */
+export const panelsBeside = ({ panelPoints, panel, station }: Piece): Extent => ({
+  from: panelPoints[panel - 1] ?? station,
+  to: panelPoints[panel + 1] ?? station,
+});
+
+/** Whether the track bears on the piece itself: a stringer, or a girder of a deck span. */
+export const isUnderDeck = ({ floor }: SteelBridge, { element }: Piece): boolean =>
+  element === (floor ? "stringer" : "girder");

@@ -31,9 +31,9 @@ export interface Lines {
   readonly supports: readonly { readonly x: number; readonly name: string }[];
 }
 
-const simpleSpan = (length: number): Beam => new Beam({ supports: [0, length], continuity: "simple" });
+export const simpleSpan = (length: number): Beam => new Beam({ supports: [0, length], continuity: "simple" });
 const bearings = (length: number): Lines["supports"] => [0, length].map((x) => ({ x, name: "bearing" }));
-const panelPoints = (points: readonly number[]): Lines["supports"] =>
+const floorbeamMarks = (points: readonly number[]): Lines["supports"] =>
   points.map((x, i) => ({ x, name: `FB ${i + 1}` }));
 
 function underTrack({ length }: Piece, count: number, start: number, supports: Lines["supports"]): Lines {
@@ -50,7 +50,7 @@ function underTrack({ length }: Piece, count: number, start: number, supports: L
 }
 
 /** At the very ends, the shear is the whole reaction, with the end floorbeam's load in it. */
-function throughGirder({ length }: Piece, points: readonly number[]): Lines {
+function throughGirder({ length, panelPoints: points }: Piece): Lines {
   const beam = simpleSpan(length);
   const half = (line: InfluenceLine): InfluenceLine => placedLine(throughFloorbeams(line, points), 0.5);
   return {
@@ -69,14 +69,14 @@ export function stringerPlaces({ underDeck }: Floor, length: number): [number, n
   return [(length - underDeck.spacing) / 2, (length + underDeck.spacing) / 2];
 }
 
-function floorbeam({ length, span, panel }: Piece, floor: Floor): Lines {
-  const [beam, points, places] = [simpleSpan(length), floor.points[span]!, stringerPlaces(floor, length)];
+function floorbeam({ length, panel, station, panelPoints: points }: Piece, floor: Floor): Lines {
+  const [beam, places] = [simpleSpan(length), stringerPlaces(floor, length)];
   const near = points.slice(Math.max(panel - 1, 0), panel + 2);
   const alongTrack = (across: InfluenceLine): InfluenceLine => {
     const effect = (ordinate(across, places[0]) + ordinate(across, places[1])) / 2;
     return polygonalLine(
       near,
-      near.map((x) => (x === points[panel] ? effect : 0)),
+      near.map((x) => (x === station ? effect : 0)),
     );
   };
   return {
@@ -84,17 +84,15 @@ function floorbeam({ length, span, panel }: Piece, floor: Floor): Lines {
     deflection: (steps, at) => alongTrack(steppedDeflection(steps, at)),
     corners: places,
     isCurved: false,
-    onTrack: () => points[panel]!,
-    supports: panelPoints(points),
+    onTrack: () => station,
+    supports: floorbeamMarks(points),
   };
 }
 
 /** Every piece as a simple span, which hands its reactions to the next. */
 export function simpleLines({ floor, underDeck }: SteelBridge, piece: Piece): Lines {
   if (!floor) return underTrack(piece, underDeck.count, 0, bearings(piece.length));
-  const points = floor.points[piece.span]!;
-  if (piece.element === "girder") return throughGirder(piece, points);
+  if (piece.element === "girder") return throughGirder(piece);
   if (piece.element === "floorbeam") return floorbeam(piece, floor);
-  const supports = panelPoints(points);
-  return underTrack(piece, underDeck.count, points[piece.panel]!, supports);
+  return underTrack(piece, underDeck.count, piece.station, floorbeamMarks(piece.panelPoints));
 }

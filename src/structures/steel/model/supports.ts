@@ -1,6 +1,5 @@
 import type { SteelBridge } from "../schema/index.ts";
-import { placesOf } from "../schema/under-deck.ts";
-import type { Piece } from "./piece.ts";
+import { girdersIn, panelsBeside, type Piece, piecesIn } from "./piece.ts";
 
 /** The member whose web one end of a stringer or a floorbeam is connected to. */
 export interface Support {
@@ -13,26 +12,16 @@ export interface Support {
 
 /** At a piece's two ends. An end that rests on a bearing has none. */
 export function endSupports(
-  { floor, pieces, file }: SteelBridge,
-  { element, span, panel, line }: Piece,
+  bridge: SteelBridge,
+  { element, span, panel, station, offset }: Piece,
 ): (Support | undefined)[] {
-  if (!floor || element === "girder") return [undefined, undefined];
-  const [points, own] = [floor.points[span]!, pieces.filter((it) => it.span === span)];
+  if (element === "girder") return [undefined, undefined];
+  if (element === "floorbeam") return girdersIn(bridge, span).map((piece) => ({ piece, at: station, otherPanel: 0 }));
+  const floorbeams = piecesIn(bridge, span, "floorbeam");
   return [0, 1].map((end) => {
-    if (element === "floorbeam")
-      return {
-        piece: own.find((it) => it.element === "girder" && it.line === end)!,
-        at: points[panel]!,
-        otherPanel: 0,
-      };
-    const piece = own.find((it) => it.element === "floorbeam" && it.panel === panel + end);
-    const [here, beyond = here] = [points[panel + end]!, points[panel + 3 * end - 1]];
-    return (
-      piece && {
-        piece,
-        at: file.girders.spacing / 2 + placesOf(floor.stringers)[line]!,
-        otherPanel: Math.abs(beyond - here),
-      }
-    );
+    const piece = floorbeams.find((it) => it.panel === panel + end);
+    if (!piece) return undefined;
+    const { from, to } = panelsBeside(piece);
+    return { piece, at: piece.length / 2 + offset, otherPanel: end === 0 ? piece.station - from : to - piece.station };
   });
 }

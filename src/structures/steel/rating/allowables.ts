@@ -1,4 +1,5 @@
 import { GEOMETRY } from "../../../calc/citation.ts";
+import { greatestBy, leastBy, type NonEmpty } from "../../../calc/lists.ts";
 import { exceeds } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import type { Level } from "../../../provisions/arema/rating.ts";
@@ -9,9 +10,9 @@ import { plateEdge } from "../../steel-beam/bolted-plate.ts";
 import type { Side } from "../../steel-beam/schema.ts";
 import type { SteelSection, WebPlate } from "../../steel-beam/section.ts";
 import type { BoltedPlate } from "../../steel-beam/shape.ts";
-import { edgesOf } from "../../steel-beam/thin-parts.ts";
+import { type Edge, edgesOf } from "../../steel-beam/thin-parts.ts";
 import type { PieceModel } from "../model/index.ts";
-import { isFastened } from "../schema/keys.ts";
+import { isFastened } from "../schema/connections.ts";
 
 export type Allowable = Readonly<Record<Level, Term>>;
 
@@ -84,8 +85,8 @@ export function allowableCompression(
 ): Allowable {
   const lateral = lateralBuckling(model, section, side);
   const braced = plate ? betweenBolts(model, plate, lateral) : lateral;
-  const edges = plate ? [plateEdge(plate, section.shape.base)] : edgesOf(section.shape, side);
-  const b_0 = given("b_0", "Outstand of the flange", edges[0]!.width, "size", GEOMETRY);
+  const edges: NonEmpty<Edge> = plate ? [plateEdge(plate, section.shape.base)] : edgesOf(section.shape, side);
+  const b_0 = given("b_0", "Outstand of the flange", edges[0].width, "size", GEOMETRY);
   const slender = edges.flatMap(({ width, thickness }) => {
     const t = given("t_e", "Thickness of the flange's edge", thickness, "size", GEOMETRY);
     const b_u = arema.widestOutstand({ t, E: model.metal.E, F_y: model.metal.Fy });
@@ -94,14 +95,15 @@ export function allowableCompression(
   if (slender.length === 0) return braced;
   const tension = allowableTension(model);
   return atEachLevel((level, mark) =>
-    slender
-      .map((edge) =>
+    leastBy(
+      slender.map((edge) =>
         arema.slenderFlangeCompression(
           { ...edge, b_0, F_c: braced[level], F_t: tension[level] },
           { symbol: `F'_c_${mark}` },
         ),
-      )
-      .reduce((a, b) => (b.value < a.value ? b : a)),
+      ),
+      (it) => it.value,
+    ),
   );
 }
 
@@ -129,10 +131,12 @@ export function allowableShear(model: PieceModel, section: SteelSection, plate: 
   if (!d_a || plate.depth.value <= h_u.value) return basic;
   const terms = { E: model.metal.E, t_w: plate.thickness, h_w: plate.depth, h_u, d_a };
   const isTooFar = exceeds(d_a.value, Math.min(section.hw.value, arema.WIDEST_STIFFENERS));
+  const formulas = [...(isTooFar ? [] : [arema.stiffenedShear]), arema.unstiffenedShear];
   return atEachLevel((level, mark) =>
-    [...(isTooFar ? [] : [arema.stiffenedShear]), arema.unstiffenedShear]
-      .map((shear) => shear({ ...terms, F_v: basic[level] }, { symbol: `F'_v_${mark}` }))
-      .reduce((a, b) => (b.value > a.value ? b : a)),
+    greatestBy(
+      formulas.map((shear) => shear({ ...terms, F_v: basic[level] }, { symbol: `F'_v_${mark}` })),
+      (it) => it.value,
+    ),
   );
 }
 

@@ -2,7 +2,8 @@ import { area, type InfluenceLine } from "../../../analysis/influence-line.ts";
 import { type Extreme, extremes } from "../../../analysis/moving-load.ts";
 import { type Found, greatestAt, greatestBetween } from "../../../analysis/search.ts";
 import type { Citation } from "../../../calc/citation.ts";
-import { once } from "../../../calc/once.ts";
+import { required } from "../../../calc/lists.ts";
+import { keeping, once } from "../../../calc/once.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import type { NamedVehicle } from "../../../provisions/vehicles/rolling-stock.ts";
 import { EFFECT_MEASURES } from "../../../rating/given-forces.ts";
@@ -32,7 +33,7 @@ export interface PieceEffects {
   deflection(condition: Condition, vehicle: NamedVehicle): LiveEffect;
 }
 
-const sized = (action: Action, value: number): number =>
+const magnitudeOf = (action: Action, value: number): number =>
   action === "shear" ? Math.abs(value) : action === "sagging" ? value : -value;
 
 function worstOn(line: InfluenceLine, action: Action, vehicle: NamedVehicle): Extreme {
@@ -59,7 +60,7 @@ export function effectsOf(model: PieceModel): PieceEffects {
     const holdsPeak = peak !== undefined && peak >= extent.from && peak <= extent.to;
     return holdsPeak ? { at: peak, value: valueAt(peak) } : greatestBetween(extent, L / SAMPLES, valueAt);
   };
-  const exhibited = (line: InfluenceLine, at: number, { value, placement }: Extreme): LiveEffect => ({
+  const liveEffectOf = (line: InfluenceLine, at: number, { value, placement }: Extreme): LiveEffect => ({
     value,
     view: () => placement && { line, placement, section: lines.onTrack(at), supports: lines.supports },
   });
@@ -67,13 +68,12 @@ export function effectsOf(model: PieceModel): PieceEffects {
     const places = [...lines.corners, ...[3 / 8, 1 / 2, 5 / 8].map((part) => part * L)];
     return Math.max(
       0,
-      greatestAt(reach(action, extent), places, (at) => sized(action, area(model.force(forceOf(action), at)))).value,
+      greatestAt(reach(action, extent), places, (at) => magnitudeOf(action, area(model.force(forceOf(action), at))))
+        .value,
     );
   };
 
-  const known = new Map<string, LiveEffect>();
-  const remembered = (key: string, find: () => LiveEffect): LiveEffect =>
-    known.get(key) ?? known.set(key, find()).get(key)!;
+  const remembered = keeping<LiveEffect>(Infinity);
   return {
     uniform,
     dead: (action, extent) => {
@@ -83,7 +83,7 @@ export function effectsOf(model: PieceModel): PieceEffects {
       if (!model.isInFrame || piece.element === "girder") return simple;
       const own =
         piece.element === "stringer" ? 0 : dead.ownWeight.value * (force === "moment" ? (at * (L - at)) / 2 : L / 2);
-      const value = dead.floorLoad!.value * uniform(action, extent) + own;
+      const value = required(dead.floorLoad, "the floor's load").value * uniform(action, extent) + own;
       if (action !== "hogging" && value <= simple.value) return simple;
       return given(simple.symbol, simple.title, value, EFFECT_MEASURES[force], { basis: "Frame analysis" });
     },
@@ -91,7 +91,7 @@ export function effectsOf(model: PieceModel): PieceEffects {
       remembered(`${action} ${extent.from} ${extent.to} ${vehicle.id}`, () => {
         const { at } = search(action, reach(action, extent), vehicle);
         const line = model.force(forceOf(action), at);
-        return exhibited(line, at, worstOn(line, action, vehicle));
+        return liveEffectOf(line, at, worstOn(line, action, vehicle));
       }),
     deflection: (condition, vehicle) =>
       remembered(`${piece.losses.length > 0 ? condition : ""} ${vehicle.id}`, () => {
@@ -99,7 +99,7 @@ export function effectsOf(model: PieceModel): PieceEffects {
         const valueAt = (at: number): number => extremes(model.deflection(at, condition), vehicle).max.value;
         const { at } = greatestBetween({ from: L / 4, to: (3 * L) / 4 }, L / 8, valueAt);
         const line = model.deflection(at, condition);
-        return exhibited(line, at, extremes(line, vehicle).max);
+        return liveEffectOf(line, at, extremes(line, vehicle).max);
       }),
   };
 }

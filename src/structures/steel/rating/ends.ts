@@ -7,6 +7,7 @@ import { INSPECTION } from "../../../provisions/mechanics/net-section.ts";
 import { atEachLevel, type RailwayLocation } from "../../../rating/methods/arema.ts";
 import { clearDepthOf, widthOf } from "../../steel-beam/schema.ts";
 import { deadLoadOf, trackLoad } from "../model/dead-load.ts";
+import { piecesIn } from "../model/piece.ts";
 import { endSupports, type Support } from "../model/supports.ts";
 import { type Allowable, fullShear } from "./allowables.ts";
 import { INFLUENCE } from "./effects.ts";
@@ -19,7 +20,6 @@ import {
   forceLocation,
   type PartLocations,
   platesLeft,
-  type Rivets,
   rivetsOf,
   shearIn,
   thicknessTerm,
@@ -64,16 +64,16 @@ function onSupport(
 
 export function endConnections(rated: MemberInCondition, piece: AnalyzedPiece): PartLocations {
   const { endConnection, section } = piece.piece.keys;
-  const { diameter, webRivets, supportRivets, angleThickness, angleLength } = endConnection!;
+  if (!endConnection) return {};
+  const { diameter, webRivets, supportRivets, angleThickness, angleLength } = endConnection;
   const supports = endSupports(rated.member.bridge, piece.piece);
   return joined(
     endsOf(rated, piece).flatMap((end) => {
       const support = supports[end.index];
       if (!support) return [];
       const damage = damageTo(rated, piece, "endConnection", end.half);
-      const [inWeb, inSupport] = [webRivets, supportRivets].map((count) =>
-        rivetsOf(rated, count, diameter, damage.share),
-      ) as [Rivets, Rivets];
+      const inWeb = rivetsOf(rated, webRivets, diameter, damage.share);
+      const inSupport = rivetsOf(rated, supportRivets, diameter, damage.share);
       const t = platesLeft(given("t_a", "Thickness of an angle", angleThickness, "size"), damage);
       const L = given("L_a", "Length of an angle", angleLength, "size");
       const supportWeb = webNear(rated, support.piece, support.at, widthOf(section) / 2);
@@ -108,10 +108,9 @@ export function endConnections(rated: MemberInCondition, piece: AnalyzedPiece): 
 /** A through girder's bearing also carries the end floorbeam, which a shear from another program may leave out. */
 function reactionAt(rated: MemberInCondition, piece: AnalyzedPiece, { index, at }: End): Demands {
   const { bridge } = rated.member;
-  const [extent, { span }] = [{ from: at, to: at }, piece.piece];
+  const [extent, { span, panelPoints }] = [{ from: at, to: at }, piece.piece];
   const shear = shearIn(rated, piece, extent);
-  const panel = index * ((bridge.floor?.points[span]!.length ?? 1) - 1);
-  const floorbeam = bridge.pieces.find((it) => it.span === span && it.element === "floorbeam" && it.panel === panel);
+  const floorbeam = piecesIn(bridge, span, "floorbeam").find((it) => it.panel === index * (panelPoints.length - 1));
   if (!floorbeam) return shear;
   const { value } = deadLoadOf(bridge, floorbeam, trackLoad(bridge)).effect("shear", 0);
   return {
@@ -129,7 +128,8 @@ function reactionAt(rated: MemberInCondition, piece: AnalyzedPiece, { index, at 
 
 export function bearingStiffeners(rated: MemberInCondition, piece: AnalyzedPiece): PartLocations {
   const { bearingStiffeners: keys, section } = piece.piece.keys;
-  const { pairs, width, thickness, clip, webBeyond = 0, rivets } = keys!;
+  if (!keys) return {};
+  const { pairs, width, thickness, clip, webBeyond = 0, rivets } = keys;
   const { Fy: F_y, E } = piece.metal;
   const outstand = (section.flanges.bottom.width - section.web.thickness) / 2;
   const b_o = given("b_o", "Outstand of the bottom flange", outstand, "size", GEOMETRY);

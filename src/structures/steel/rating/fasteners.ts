@@ -1,6 +1,6 @@
 import { GEOMETRY } from "../../../calc/citation.ts";
 import type { Label } from "../../../calc/formula.ts";
-import { sum } from "../../../calc/lists.ts";
+import { required, sum } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import * as rules from "../../../provisions/arema/steel-connections.ts";
 import * as mechanics from "../../../provisions/mechanics/girders.ts";
@@ -40,7 +40,7 @@ export function shearIn(rated: MemberInCondition, piece: AnalyzedPiece, extent: 
   };
 }
 
-/** A check of a part, by its name. */
+/** The locations of each of a part's checks. */
 export type PartLocations = Partial<Record<"shear" | "bearing" | "compression", RailwayLocation[]>>;
 
 /** What the findings take from a part, where they reach an extent. Findings that overlap there are added. */
@@ -75,13 +75,13 @@ export function platesLeft(t: Term, { share, thickness }: ReturnType<typeof dama
 }
 
 /** A group of like rivets, less those that are lost. */
-export interface Rivets {
+interface Rivets {
   shear(planes: number): Allowable;
   bearing(thickness: Term): Allowable;
 }
 
 export function rivetsOf({ member }: MemberInCondition, count: number, diameter: number, share: number): Rivets {
-  const stresses = member.bridge.file.rivets!;
+  const stresses = required(member.bridge.file.rivets, "the rivets' allowable stresses");
   const [all, d] = [given("n_r", "Rivets", count, "number"), given("d_r", "Their diameter", diameter, "size")];
   const n = share > 0 ? rules.rivetsLeft({ n: all, r: shareTerm(share) }, { symbol: "n'_r" }) : all;
   const allowed = (key: "shear" | "bearing", mark: string, force: (F: Term, label: Label) => Term): Allowable => {

@@ -1,7 +1,7 @@
 import { combined } from "../../../analysis/built-up.ts";
 import { extremes } from "../../../analysis/moving-load.ts";
 import { polygonalLine } from "../../../analysis/stepped-beam.ts";
-import { sum } from "../../../calc/lists.ts";
+import { adjacentPairs, required, sum } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import * as rules from "../../../provisions/arema/steel-connections.ts";
@@ -12,7 +12,7 @@ import { SIDES } from "../../steel-beam/schema.ts";
 import { PARTS } from "../../steel-beam/section.ts";
 import type { Extent } from "../../steel-beam/shape.ts";
 import { legsLeft, webLeft } from "../../steel-beam/thin-parts.ts";
-import type { Piece } from "../model/piece.ts";
+import { isUnderDeck, type Piece } from "../model/piece.ts";
 import type { BeamKeys } from "../schema/keys.ts";
 import type { Allowable } from "./allowables.ts";
 import { INFLUENCE } from "./effects.ts";
@@ -38,9 +38,9 @@ function pitchAt({ pitch, ends }: Keys, length: number, at: number): number {
 }
 
 /** A stretch in lengths of one pitch, each wholly inside or outside every finding on the rivets. */
-function lengthsOf({ from, to }: Extent, { keys, length, damagedParts = [] }: Piece): Extent[] {
+function lengthsOf({ from, to }: Extent, { ends }: Keys, { length, damagedParts = [] }: Piece): Extent[] {
   const cuts = [
-    ...keys.flangeRivets!.ends.flatMap((it) => [it.length, length - it.length]),
+    ...ends.flatMap((it) => [it.length, length - it.length]),
     ...damagedParts.flatMap((it) => (it.key === "flangeRivets" ? [it.from, it.to] : [])),
   ];
   const stops = [
@@ -48,7 +48,7 @@ function lengthsOf({ from, to }: Extent, { keys, length, damagedParts = [] }: Pi
     ...new Set(cuts.filter((at) => at > from + SAME_PLACE && at < to - SAME_PLACE).sort((a, b) => a - b)),
     to,
   ];
-  return stops.slice(1).map((end, i) => ({ from: stops[i]!, to: end }));
+  return adjacentPairs(stops).map(([from, to]) => ({ from, to }));
 }
 
 /** One member's share of the heaviest wheels that fit on a length of flange, per length. */
@@ -71,15 +71,16 @@ function wheelOn({ member }: MemberInCondition, spread: number): (vehicle: Named
 
 /** The rivets through the web and the upright legs of each flange, along the whole piece. */
 export function flangeRivets(rated: MemberInCondition, piece: AnalyzedPiece): PartLocations {
-  const { keys, length, element } = piece.piece;
-  const own = keys.flangeRivets!;
-  const isUnderDeck = element === (rated.member.bridge.floor ? "stringer" : "girder");
-  const wheel = isUnderDeck ? wheelOn(rated, own.wheelSpread!) : undefined;
+  const { keys, length } = piece.piece;
+  const own = keys.flangeRivets;
+  if (!own) return {};
+  const wheel =
+    isUnderDeck(rated.member.bridge, piece.piece) && wheelOn(rated, required(own.wheelSpread, "the wheel's spread"));
 
   const places = stretchesToRate(piece, rated.condition)
     .filter((it) => !it.failure)
     .flatMap((stretch) =>
-      lengthsOf(stretch, piece.piece).flatMap((extent) => SIDES.map((side) => ({ stretch, extent, side }))),
+      lengthsOf(stretch, own, piece.piece).flatMap((extent) => SIDES.map((side) => ({ stretch, extent, side }))),
     );
   const all = places.map(({ stretch: { section }, extent, side }) => {
     // A loss lowers Q as well as I. Q is kept as built, so that no loss lowers the force.
@@ -96,7 +97,7 @@ export function flangeRivets(rated: MemberInCondition, piece: AnalyzedPiece): Pa
       wheel && side === "top"
         ? {
             ...shear,
-            dead: rules.loadedRivetForce({ ...terms, V: shear.dead, q: piece.dead.loads[0]! }, { symbol: "P_D" }),
+            dead: rules.loadedRivetForce({ ...terms, V: shear.dead, q: piece.dead.loads[0] }, { symbol: "P_D" }),
             live: (vehicle) =>
               rules.loadedRivetForce({ ...terms, V: shear.live(vehicle), q: wheel(vehicle) }, { symbol: "P_s" }),
           }

@@ -1,30 +1,34 @@
 import { within } from "../../../calc/error.ts";
+import { type NonEmpty, nonEmpty, required } from "../../../calc/lists.ts";
+import type { Term } from "../../../calc/term.ts";
 import { COOPER_E80, type NamedVehicle } from "../../../provisions/vehicles/rolling-stock.ts";
 import type { DecidedRun } from "../../../rating/answer.ts";
 import { AREMA_METHOD, type RailwayLocation } from "../../../rating/methods/arema.ts";
 import { rateCheck } from "../../../rating/run.ts";
-import type { MemberCheck } from "../../../rating/structure.ts";
+import { lazily, type MemberCheck, type SpeedEffect } from "../../../rating/structure.ts";
 import type { Condition, Rating } from "../../../report/rating.ts";
 import { governing, lowest } from "../../../report/select.ts";
 import type { SectionStretch } from "../model/index.ts";
 import { type Force, FORCES, type Piece, type SteelElement } from "../model/piece.ts";
-import { PARTS } from "../schema/connections.ts";
+import { OPTIONAL_PARTS } from "../schema/connections.ts";
 import { bearingStiffeners, endConnections } from "./ends.ts";
 import { type PartLocations, plateBolts } from "./fasteners.ts";
 import { flangeRivets } from "./flange-rivets.ts";
 import {
   bendingLocations,
+  builtStretchAt,
   deflectionLocation,
   type MemberInCondition,
   shearLocations,
   type StressLocation,
   stretchesToRate,
 } from "./locations.ts";
-import type { AnalyzedPiece, Member, SteelSpans } from "./members.ts";
+import { type AnalyzedPiece, findMember, type Member, type SteelSpans } from "./members.ts";
 
 /** What the sheets of a steel bridge are made from. */
 export interface RatedSteel extends DecidedRun, SteelSpans {
   readonly speed: number;
+  readonly bySpeed: SpeedEffect;
 }
 
 export const CHECKS = { moment: "bending", shear: "shear" } as const;
@@ -35,10 +39,11 @@ interface RatedPart {
   readonly name: string;
   readonly element: string;
   checksIn(piece: Piece): readonly (keyof PartLocations)[];
+  /** None in a piece that lacks the part. */
   locations(rated: MemberInCondition, piece: AnalyzedPiece): PartLocations;
 }
 
-const [RIVETS, CONNECTIONS, STIFFENERS] = PARTS;
+const [RIVETS, CONNECTIONS, STIFFENERS] = OPTIONAL_PARTS;
 const OF_RIVETS = ["shear", "bearing"] as const;
 
 const RATED_PARTS: readonly RatedPart[] = [
@@ -67,8 +72,7 @@ export function locationsIn(
   force: Force,
   stretch: SectionStretch,
 ): StressLocation[] {
-  const built = piece.stretches("as-built").find(({ to }) => to > (stretch.from + stretch.to) / 2)!;
-  const sections = new Set([stretch.section, built.section]);
+  const sections = new Set([stretch.section, builtStretchAt(piece, stretch).section]);
   return [...sections].flatMap((section) => LOCATIONS[force](rated, piece, { ...stretch, section }));
 }
 
@@ -80,33 +84,25 @@ export function memberIn({ situation, display }: RatedSteel, member: Member, con
  * A member in bending and shear, and the parts of it that are described, at every location in any of its pieces.
  * The locations are found when they are asked for.
  */
-export function strengthChecks({ name, element, pieces }: Member, member: () => MemberInCondition): MemberCheck[] {
-  let rated: MemberInCondition | undefined;
-  const inEachPiece = <T>(find: (rated: MemberInCondition, piece: AnalyzedPiece) => T[]): T[] =>
-    (rated ??= member()).member.pieces.flatMap((piece) => find(rated!, piece));
-  const checkOf = (subject: Omit<MemberCheck, "locations">, locations: () => RailwayLocation[]): MemberCheck => ({
-    ...subject,
-    get locations() {
-      return within(`${subject.member}, ${subject.check}`, locations);
-    },
-  });
+export function strengthChecks({ name, element, pieces }: Member, inCondition: () => MemberInCondition): MemberCheck[] {
+  let known: MemberInCondition | undefined;
+  const inEachPiece = <T>(find: (rated: MemberInCondition, piece: AnalyzedPiece) => T | T[]): T[] => {
+    const rated = (known ??= inCondition());
+    return rated.member.pieces.flatMap((piece) => find(rated, piece));
+  };
+  const checkOf = (member: string, element: string, check: string, locations: () => RailwayLocation[]): MemberCheck =>
+    lazily(member, element, check, () => within(`${member}, ${check}`, locations));
   const ofParts = RATED_PARTS.flatMap((part) => {
     let all: PartLocations[] | undefined;
-    const locations = (): PartLocations[] =>
-      (all ??= inEachPiece((rated, piece) =>
-        part.checksIn(piece.piece).length > 0 ? [part.locations(rated, piece)] : [],
-      ));
     return [...new Set(pieces.flatMap(({ piece }) => part.checksIn(piece)))].map((check) =>
-      checkOf({ member: `${name.replace(/s$/, "")} ${part.name}`, element: part.element, check }, () =>
-        locations().flatMap((it) => it[check] ?? []),
+      checkOf(`${name.replace(/s$/, "")} ${part.name}`, part.element, check, () =>
+        (all ??= inEachPiece(part.locations)).flatMap((it) => it[check] ?? []),
       ),
     );
   });
   return [
     ...FORCES.map((force) =>
-      checkOf({ member: name, element, check: CHECKS[force] }, () =>
-        inEachPiece((...place) => locationsOf(...place, force)),
-      ),
+      checkOf(name, element, CHECKS[force], () => inEachPiece((...place) => locationsOf(...place, force))),
     ),
     ...ofParts,
   ];
@@ -118,16 +114,20 @@ export function deflectionCheck(rated: MemberInCondition): MemberCheck {
   return { member, element, check: "deflection", locations, canGovern: false };
 }
 
-/** A member's ratings at only some of its locations, for a sheet that compares them. */
+/** A member's normal and maximum ratings at only some of its locations, for a sheet that compares them. */
 export function rateLocations(
   rated: MemberInCondition,
   force: Force,
   locations: readonly RailwayLocation[],
   vehicle = COOPER_E80,
-): Rating[] {
+): NonEmpty<Rating> {
   const { name: member, element } = rated.member;
-  return rateCheck(AREMA_METHOD, { member, element, check: CHECKS[force], locations }, rated.condition, [vehicle]);
+  return nonEmpty(
+    rateCheck(AREMA_METHOD, { member, element, check: CHECKS[force], locations }, rated.condition, [vehicle]),
+  );
 }
+
+export const cooperOf = ({ cooper }: Rating): Term => required(cooper, "a Cooper rating");
 
 /** The piece of an element that rates lowest for a vehicle, as the bridge stands. */
 export function weakest(
@@ -144,14 +144,10 @@ export function weakest(
     vehicle: vehicle.id,
     level: "normal",
   });
-  const rated = memberIn(
-    steel,
-    steel.members.find((it) => it.name === member)!,
-    condition,
-  );
+  const rated = memberIn(steel, findMember(steel, member), condition);
   const trials = rated.member.pieces.map((piece) => ({
     piece,
-    factor: rateLocations(rated, force, locationsOf(rated, piece, force), vehicle)[0]!.factor,
+    factor: rateLocations(rated, force, locationsOf(rated, piece, force), vehicle)[0].factor,
   }));
   return [rated, lowest(trials).piece];
 }

@@ -1,4 +1,5 @@
 import type { Display } from "../../../calc/display.ts";
+import { required } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { deflectionLimit } from "../../../provisions/arema/steel.ts";
 import { withWind } from "../../../provisions/mechanics/bolted-plate.ts";
@@ -204,7 +205,7 @@ export function bendingLocations(
   const { section } = stretch;
   const hogs = piece.isInFrame && rated.member.element === "stringer";
   const bends = [["sagging", "bottom", "top"], ...(hogs ? ([["hogging", "top", "bottom"]] as const) : [])] as const;
-  return bends.flatMap(([action, stretched, squeezed]) => {
+  return bends.flatMap(([action, tensionSide, compressionSide]) => {
     const stresses = (side: Side, isCompression: boolean): Stress[] =>
       fibersOf(section, side, !isCompression).map((fiber) => ({
         part: `${side} ${fiber.plate ? "bolted plate" : "flange"}${action === "hogging" ? " (hogging)" : ""}`,
@@ -212,7 +213,7 @@ export function bendingLocations(
         capacity: isCompression ? allowableCompression(piece, section, side, fiber.plate) : allowableTension(piece),
         fiber: section.shape.repair.acting.length > 0 ? fiber : undefined,
       }));
-    return [...stresses(stretched, false), ...stresses(squeezed, true)].map((it) =>
+    return [...stresses(tensionSide, false), ...stresses(compressionSide, true)].map((it) =>
       stressLocation(rated, piece, stretch, it),
     );
   });
@@ -235,20 +236,25 @@ export function shearLocations(
   );
 }
 
+/** The stretch, as built, that holds a shorter one. */
+export function builtStretchAt(piece: AnalyzedPiece, { from, to }: Extent): SectionStretch {
+  const built = piece.stretches("as-built").find((it) => it.to > (from + to) / 2);
+  return required(built, "the section as built");
+}
+
 /**
  * The stretches to rate: all of those as built, and then the damaged ones, so that no loss can raise a rating.
  * For the same reason, a corroded section is rated over the whole length that has its losses, whatever others divide it.
  */
 export function stretchesToRate(piece: AnalyzedPiece, condition: Condition): SectionStretch[] {
-  const built = piece.stretches("as-built");
   const damaged = piece.stretches(condition).flatMap((stretch) => {
     if (stretch.failure) return stretch;
     const losses = piece.piece.losses.filter((loss) => stretch.section.shape.losses.includes(loss));
     if (losses.length === 0) return [];
-    const extents = [built.find(({ to }) => to > (stretch.from + stretch.to) / 2)!, ...losses];
+    const extents = [builtStretchAt(piece, stretch), ...losses];
     return { ...stretch, from: Math.max(...extents.map((it) => it.from)), to: Math.min(...extents.map((it) => it.to)) };
   });
-  return [...built, ...damaged];
+  return [...piece.stretches("as-built"), ...damaged];
 }
 
 export function deflectionLocation(

@@ -1,10 +1,10 @@
-import { groupBy } from "../../../calc/lists.ts";
+import { groupBy, itemAt, required } from "../../../calc/lists.ts";
 import type { Term } from "../../../calc/term.ts";
-import { unevenOf } from "../model/across.ts";
 import { deadLoadOf, trackLoad } from "../model/dead-load.ts";
 import { pieceModel, type PieceModel, type SteelModel } from "../model/index.ts";
-import type { Piece, SteelElement } from "../model/piece.ts";
+import { panelsBeside, type Piece, type SteelElement } from "../model/piece.ts";
 import { endSupports } from "../model/supports.ts";
+import { unevenOf } from "../model/transverse-share.ts";
 import type { SteelBridge } from "../schema/index.ts";
 import { effectsOf, type PieceEffects } from "./effects.ts";
 import { type Amplification, amplificationOf } from "./multiplier.ts";
@@ -31,34 +31,33 @@ export interface SteelSpans {
   readonly members: readonly Member[];
 }
 
-/** Pieces of one member with the same likeness have the same rating. */
-export function likenessOf(bridge: SteelBridge, piece: Piece): string {
-  const [{ floor }, { element, span, panel, line, length, keys, losses, outOfService, bolted, damagedParts }] = [
-    bridge,
-    piece,
-  ];
-  const points = floor?.points[span] ?? [];
-  const beside =
-    element === "floorbeam"
-      ? [panel - 1, panel + 1].map((i) => Math.abs((points[i] ?? points[panel]!) - points[panel]!))
-      : [];
+export const findMember = ({ members }: SteelSpans, name: string): Member =>
+  required(
+    members.find((it) => it.name === name),
+    `the ${name}`,
+  );
+
+/** Pieces of one member with the same key have the same rating, and are analyzed once. */
+export function analysisKeyOf(bridge: SteelBridge, piece: Piece): string {
+  const { element, panel, line, station, offset, length, keys, losses, outOfService, bolted, damagedParts } = piece;
+  const { from, to } = panelsBeside(piece);
+  const beside = element === "floorbeam" ? [station - from, to - station] : [];
   const lengths = [length, ...beside.sort((a, b) => a - b)].map((it) => it.toFixed(6));
-  const side = element === "stringer" ? 2 * line >= floor!.stringers.count : line;
   const supports =
     keys.endConnection &&
     endSupports(bridge, piece).map(
       (it) => it && [it.piece.keys.section.web, it.otherPanel, it.piece.losses, it.piece.losses.length && it.at],
     );
-  const place = [floor?.isFrame && [panel, side], unevenOf(bridge, piece) && line, supports];
+  const place = [bridge.floor?.isFrame && [panel, offset > 0], unevenOf(bridge, piece) && line, supports];
   return JSON.stringify([lengths, keys, losses, outOfService, bolted, damagedParts, place]);
 }
 
 export function membersOf(model: SteelModel, speed: number): Member[] {
   const { bridge } = model;
   return groupBy(bridge.pieces, (piece) => piece.member).map((all) => {
-    const { member: name, element } = all[0]!;
-    const pieces = groupBy(all, (piece) => likenessOf(bridge, piece)).map(([piece]) => {
-      const [own, amplification] = [model.of(piece!), amplificationOf(bridge, piece!)];
+    const { member: name, element } = all[0];
+    const pieces = groupBy(all, (piece) => analysisKeyOf(bridge, piece)).map(([piece]) => {
+      const [own, amplification] = [model.of(piece), amplificationOf(bridge, piece)];
       return { ...own, effects: effectsOf(own), amplification, multiplier: amplification.at(speed) };
     });
     return { name, element, bridge, pieces };
@@ -67,11 +66,11 @@ export function membersOf(model: SteelModel, speed: number): Member[] {
 
 /**
  * A member of the `tried` bridge, which is the member's own with values filled in for its missing inputs.
- * None of those changes an influence line, so the live loads that were found stand.
+ * No missing input changes an influence line, so the live-load effects are reused.
  */
-export function memberOn(tried: SteelBridge, member: Member, speed: number): Member {
+export function memberWithAssumed(tried: SteelBridge, member: Member, speed: number): Member {
   const pieces = member.pieces.map(({ piece: own, lines, isInFrame, force, effects }) => {
-    const piece = tried.pieces[member.bridge.pieces.indexOf(own)]!;
+    const piece = itemAt(tried.pieces, member.bridge.pieces.indexOf(own));
     const model = { ...pieceModel(piece, lines, deadLoadOf(tried, piece, trackLoad(tried)), isInFrame), force };
     const amplification = amplificationOf(tried, piece);
     return {

@@ -7,10 +7,11 @@ import { when } from "../../../report/when.ts";
 import type { Deck } from "../../railway/deck.ts";
 import { hasCutOffs } from "../../steel-beam/beam.ts";
 import { BEAM_INPUTS, lacksLossHeight, withLossesAnywhere } from "../../steel-beam/missing-inputs.ts";
-import { middleOrdinateOf } from "../model/across.ts";
 import type { Piece } from "../model/piece.ts";
+import { middleOrdinateOf } from "../model/transverse-share.ts";
+import { isFastened } from "../schema/connections.ts";
 import type { SteelBridge } from "../schema/index.ts";
-import { type BeamKeys, isFastened, type SteelFile } from "../schema/keys.ts";
+import type { BeamKeys, SteelFile } from "../schema/keys.ts";
 import type { AnalyzedPiece, Member } from "./members.ts";
 import { lacksStiffeners } from "./webs.ts";
 
@@ -22,7 +23,7 @@ interface SteelInput extends MissingInput {
 }
 
 /** The bridge with the values that are being tried. */
-export function bridgeWith(bridge: SteelBridge, assumed: Situation["assumed"]): SteelBridge {
+export function bridgeWithAssumed(bridge: SteelBridge, assumed: Situation["assumed"]): SteelBridge {
   return [...assumed].reduce((filled, [input, value]) => (input as SteelInput).fill(filled, value), bridge);
 }
 
@@ -132,13 +133,15 @@ export const lacksFloor = ({ ballast, planks, floorWeight }: Deck): boolean =>
 /** A slab with its curbs, as 18 in of concrete at 150 pcf. */
 const HEAVY_FLOOR = (18 * 150) / 1728;
 
-function floorGap({ ballast }: Deck): Gap {
-  return fileGap(
+function floorGaps(deck: Deck): Gap[] {
+  if (!deck.ballast || !lacksFloor(deck)) return [];
+  const gap = fileGap(
     "floor-weight",
     "The bridge file gives no floor under the ballast, so the dead load is too low. Give deck.planks, or the weight of the slab or plate as deck.floorWeight and not in otherLoads.",
-    { name: "the floor's weight", measure: "lineLoad", low: HEAVY_FLOOR * ballast!.width, best: 0 },
+    { name: "the floor's weight", measure: "lineLoad", low: HEAVY_FLOOR * deck.ballast.width, best: 0 },
     ({ deck }, floorWeight) => ({ deck: { ...deck, floorWeight } }),
   );
+  return [gap];
 }
 
 function curveGaps({ curve, spans }: SteelFile): Gap[] {
@@ -149,25 +152,25 @@ function curveGaps({ curve, spans }: SteelFile): Gap[] {
     "track-offset",
     "The curved track is rated at its least possible offset. Measure how far the track's center lies from the bridge's center, and give curve.offset.",
     { name: "the track's offset", measure: "size", low: widest, best: 0 },
-    (file, offset) => ({ curve: { ...file.curve!, offset } }),
+    ({ curve }, offset) => ({ curve: curve && { ...curve, offset } }),
   );
   const superelevation = fileGap(
     "superelevation",
     "The curve is rated with level rails. Measure the outer rail's height above the inner, and give curve.superelevation.",
     { name: "the superelevation", measure: "size", low: 8, best: 0 },
-    (file, superelevation) => ({ curve: { ...file.curve!, superelevation } }),
+    ({ curve }, superelevation) => ({ curve: curve && { ...curve, superelevation } }),
   );
   return [...when(curve.offset === undefined, offset), ...when(curve.superelevation === undefined, superelevation)];
 }
 
 /** The gaps whose inputs add to the weight of the spans. */
 export function weightGaps({ file }: SteelBridge, members: readonly Member[]): Gap[] {
-  return [...(lacksFloor(file.deck) ? [floorGap(file.deck)] : []), ...memberGap(DETAIL_WEIGHT, members, "as-built")];
+  return [...floorGaps(file.deck), ...memberGap(DETAIL_WEIGHT, members, "as-built")];
 }
 
 export function missingInputGaps({ file }: SteelBridge, members: readonly Member[], condition: Condition): Gap[] {
   return [
-    ...(lacksFloor(file.deck) ? [floorGap(file.deck)] : []),
+    ...floorGaps(file.deck),
     ...curveGaps(file),
     ...MEMBER_INPUTS.flatMap((input) => memberGap(input, members, condition)),
   ];

@@ -1,10 +1,11 @@
 import { GEOMETRY } from "../../../calc/citation.ts";
+import { adjacentPairs } from "../../../calc/lists.ts";
 import { once } from "../../../calc/once.ts";
 import { parseQuantity } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import * as loads from "../../../provisions/arema/steel-loads.ts";
-import { acrossOf } from "../model/across.ts";
 import type { Piece } from "../model/piece.ts";
+import { transverseShareOf } from "../model/transverse-share.ts";
 import type { SteelBridge } from "../schema/index.ts";
 
 /** From here up, impact takes no reduction. */
@@ -34,17 +35,16 @@ export function deckDepth({ file: { deck } }: SteelBridge): number {
 }
 
 /** A floorbeam takes the shorter of its own span and its panels, which has the greater impact. */
-function impactLength({ floor }: SteelBridge, { element, span, length }: Piece): number {
-  if (!floor || element === "girder") return length;
-  const points = floor.points[span]!;
-  return Math.min(length, ...points.slice(1).map((x, i) => x - points[i]!));
+function impactLength({ element, length, panelPoints }: Piece): number {
+  if (element === "girder") return length;
+  return Math.min(length, ...adjacentPairs(panelPoints).map(([from, to]) => to - from));
 }
 
 export function amplificationOf(bridge: SteelBridge, piece: Piece): Amplification {
   const { file, floor } = bridge;
   const isStringer = piece.element === "stringer";
-  const { s, live: k_e } = acrossOf(bridge, piece);
-  const L = given("L_I", "Length for impact", impactLength(bridge, piece), "length", GEOMETRY);
+  const { s, live: k_e } = transverseShareOf(bridge, piece);
+  const L = given("L_I", "Length for impact", impactLength(piece), "length", GEOMETRY);
   const I_0 = (L.value < loads.LONG_SPAN ? loads.shortSpanImpact : loads.longSpanImpact)({ L });
   const RE = file.rocking === undefined ? loads.rocking({ s }) : given("RE", "Rocking", file.rocking, "percent");
   const below = floor && !isStringer ? floor.floorbeams.section.depth : 0;

@@ -1,5 +1,6 @@
 import { Display } from "../../../calc/display.ts";
 import { UserError } from "../../../calc/error.ts";
+import { required } from "../../../calc/lists.ts";
 import { exceeds, parseQuantity } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { CENTRIFUGAL_HEIGHT, upliftSpeed } from "../../../provisions/arema/steel-loads.ts";
@@ -40,7 +41,7 @@ export function speedEffect(bridge: SteelBridge, value: number, display: Display
     top: size * Math.ceil(Math.max(FULL_SPEED, value) / size - 1e-9),
     factorAt: ({ factor, live }, speed) => {
       if (speed > limit) return 0;
-      const multiplier = live.derivation!.scope.variables.k as Multiplier;
+      const multiplier = required(live.derivation, "the live load's working").scope.variables.k as Multiplier;
       return (factor.value * multiplier.value) / multiplier.at(speed).value;
     },
   };

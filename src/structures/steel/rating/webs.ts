@@ -1,4 +1,5 @@
 import type { Display, Measured } from "../../../calc/display.ts";
+import { greatestBy, itemAt, leastBy } from "../../../calc/lists.ts";
 import type { Check, Term } from "../../../calc/term.ts";
 import { needsNoStiffeners, stiffenersAreClose, stiffenerSpacing } from "../../../provisions/arema/steel.ts";
 import { totalStress } from "../../../provisions/mechanics/girders.ts";
@@ -39,9 +40,8 @@ function spacingForRating(pieces: Member["pieces"], condition: Condition): Allow
   if (slender.length === 0) return undefined;
   return atEachLevel((level, mark) => {
     const label = { symbol: `d_${mark}`, title: `Spacing for the full ${level} rating` };
-    return slender
-      .map(({ F_v, ...web }) => stiffenerSpacing({ ...web, f_v: F_v[level] }, label))
-      .reduce((a, b) => (b.value < a.value ? b : a));
+    const spacings = slender.map(({ F_v, ...web }) => stiffenerSpacing({ ...web, f_v: F_v[level] }, label));
+    return leastBy(spacings, (it) => it.value);
   });
 }
 
@@ -62,12 +62,11 @@ export function webChecks(steel: RatedSteel): WebCheck[] {
     const lacksSpacing = member.pieces.some((piece) => lacksStiffeners(piece, condition));
     const trials = member.pieces.flatMap((piece) =>
       stretchesToRate(piece, condition).map((stretch): WebCheck => {
-        const [place] = shearLocations(memberIn(steel, member, condition), piece, stretch);
-        const { vehicle, f_L } = vehicles
-          .map((it) => ({ vehicle: it, f_L: place!.live(it).term }))
-          .reduce((a, b) => (b.f_L.value > a.f_L.value ? b : a));
+        const web = itemAt(shearLocations(memberIn(steel, member, condition), piece, stretch), 0);
+        const stresses = vehicles.map((it) => ({ vehicle: it, f_L: web.live(it).term }));
+        const { vehicle, f_L } = greatestBy(stresses, (it) => it.f_L.value);
         const { hw: h_w, tw: t_w } = stretch.section;
-        const stress = totalStress({ f_D: place!.dead, f_L }, { symbol: "f_v", title: "Shear stress" });
+        const stress = totalStress({ f_D: web.dead, f_L }, { symbol: "f_v", title: "Shear stress" });
         const [h_u, d_a] = [unstiffenedDepth(piece, stretch.section.webPlates[0]), stiffenerTerm(piece)];
         const limit = stiffenerSpacing(
           { t_w, E: piece.metal.E, f_v: stress, h_w },
@@ -88,7 +87,7 @@ export function webChecks(steel: RatedSteel): WebCheck[] {
         };
       }),
     );
-    return trials.reduce((a, b) => (urgency(b) > urgency(a) ? b : a));
+    return greatestBy(trials, urgency);
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Fault } from "../../../input/fields.ts";
 import { hasAngles } from "../../steel-beam/schema.ts";
-import { PARTS, type RivetStresses } from "./connections.ts";
+import { isFastened, OPTIONAL_PARTS, type RivetStresses } from "./connections.ts";
 import type { BeamKeys } from "./keys.ts";
 
 /** The faults' paths start with one of the member's keys. */
@@ -27,14 +27,14 @@ export function checkConnections(
     fault(["endConnection", "angleLength"], "is more than the member's depth.", "Check it and its unit.");
   if (stiffeners && stiffeners.clip >= stiffeners.width)
     fault(["bearingStiffeners", "clip"], "is the stiffener's whole width.", "Check both widths.");
-  if (stiffeners && !stiffeners.rivets && (construction === "riveted" || construction === "bolted"))
+  if (stiffeners && !stiffeners.rivets && isFastened(keys))
     fault(
       ["bearingStiffeners", "rivets"],
       "is missing.",
       `Give those that join the stiffeners to the ${construction} girder's web.`,
     );
   const riveted = { flangeRivets, endConnection, bearingStiffeners: stiffeners?.rivets };
-  for (const { key } of PARTS.filter((it) => riveted[it.key] && !stresses))
+  for (const { key } of OPTIONAL_PARTS.filter((it) => riveted[it.key] && !stresses))
     fault(
       [key],
       "needs the stresses that are allowed in its rivets.",

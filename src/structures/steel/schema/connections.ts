@@ -107,36 +107,39 @@ export const bearingStiffeners = group(
 export type RivetStresses = z.output<typeof rivetStresses>;
 
 /** The member that a part would belong to. */
-export interface Host {
+interface ParentMember {
   readonly element: string;
   readonly keys: { readonly construction: string };
 }
 
+export const isFastened = ({ construction }: ParentMember["keys"]): boolean =>
+  construction === "riveted" || construction === "bolted";
+
 const platesForm: MemberForm = { material: "steel", reads: ["loss", "thicknessLost", "from"], places: [] };
 
 /** Each part, with the element that its ratings go under and what findings can say of it. */
-export const PARTS = [
+export const OPTIONAL_PARTS = [
   {
     key: "flangeRivets",
     name: "flange rivets",
     element: "rivet",
     form: { material: "steel", reads: ["loss", "from"], places: ["top flange", "bottom flange"] },
-    isPossibleIn: ({ keys: { construction } }: Host) => construction === "riveted" || construction === "bolted",
+    isPossibleIn: ({ keys }: ParentMember) => isFastened(keys),
   },
   {
     key: "endConnection",
     name: "end connections",
     element: "connection",
     form: platesForm,
-    isPossibleIn: ({ element }: Host) => element !== "girder",
+    isPossibleIn: ({ element }: ParentMember) => element !== "girder",
   },
   {
     key: "bearingStiffeners",
     name: "bearing stiffeners",
     element: "stiffener",
     form: platesForm,
-    isPossibleIn: ({ element }: Host) => element === "girder",
+    isPossibleIn: ({ element }: ParentMember) => element === "girder",
   },
 ] as const;
 
-export type PartKey = (typeof PARTS)[number]["key"];
+export type PartKey = (typeof OPTIONAL_PARTS)[number]["key"];

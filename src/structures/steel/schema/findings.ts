@@ -1,3 +1,4 @@
+import { required } from "../../../calc/lists.ts";
 import { SideFiles } from "../../../input/side-files.ts";
 import { isOnlySound } from "../../../inspection/measured.ts";
 import { matchFindings, nameOf } from "../../../inspection/members.ts";
@@ -18,14 +19,14 @@ import {
 import { remaining, type SteelAction, withBoltedPlates } from "../../steel-beam/repair.ts";
 import { SIDES } from "../../steel-beam/schema.ts";
 import { type PartDamage, type Piece, shortName } from "../model/piece.ts";
-import { PARTS } from "./connections.ts";
+import { OPTIONAL_PARTS } from "./connections.ts";
 import type { SteelBridge } from "./index.ts";
 
 /** The members that findings can name: each piece, and the parts of it that are rated. */
 export function listedMembers({ pieces }: SteelBridge): SteelMember[] {
   return pieces.flatMap((piece) => {
     const [span, label] = [piece.span + 1, shortName(piece)];
-    const parts = PARTS.filter(({ key }) => piece.keys[key]);
+    const parts = OPTIONAL_PARTS.filter(({ key }) => piece.keys[key]);
     return [
       { span, label, form: BEAM_FORM },
       ...parts.map(({ name, form }) => ({ span, label: `${label} ${name}`, form, of: piece.name })),
@@ -38,10 +39,11 @@ function partDamageOf(finding: SteelFinding, piece: Piece): PartDamage[] {
   const isLost = outOfServiceOf(finding) !== undefined;
   if (!isLost && !(isMeasured(row) && checkExtent(row, piece))) return [];
   const extent = extentOf(row, piece);
+  const part = OPTIONAL_PARTS.find(({ name }) => member.label.endsWith(name));
   return [
     {
       ...(extent.to > extent.from ? extent : { from: 0, to: piece.length }),
-      key: PARTS.find(({ name }) => member.label.endsWith(name))!.key,
+      key: required(part, "the part that a finding is on").key,
       side: SIDES.find((side) => row.place?.startsWith(side)),
       share: isLost ? 1 : (row.loss ?? 0),
       thickness: row.thicknessLost ?? 0,

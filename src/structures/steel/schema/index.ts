@@ -1,5 +1,5 @@
 import { supportsOf } from "../../../analysis/beam.ts";
-import { sum } from "../../../calc/lists.ts";
+import { adjacentPairs, itemAt, lastOf, type NonEmpty, sum } from "../../../calc/lists.ts";
 import { countOf } from "../../../calc/words.ts";
 import type { Fault } from "../../../input/fields.ts";
 import type { Path } from "../../../input/yaml.ts";
@@ -7,34 +7,26 @@ import type { NamedVehicle } from "../../../provisions/vehicles/rolling-stock.ts
 import { GivenForces } from "../../../rating/given-forces.ts";
 import { AREMA_METHOD } from "../../../rating/methods/arema.ts";
 import { withStandardFirst } from "../../../rating/run.ts";
-import type { Header } from "../../common/kind.ts";
 import { checkCoverPlates } from "../../steel-beam/beam.ts";
 import type { SteelFinding } from "../../steel-beam/findings.ts";
 import type { ShapeNotes } from "../../steel-beam/named-shapes.ts";
 import { hasAngles } from "../../steel-beam/schema.ts";
 import type { Piece } from "../model/piece.ts";
 import { checkConnections } from "./check-connections.ts";
-import {
-  BEAM_KEYS,
-  type BeamKeys,
-  GIVEN_CONVENTION,
-  isFastened,
-  type SteelFile,
-  type ThroughGirderFile,
-} from "./keys.ts";
-import { type BeamGroup, beamsUnderDeck } from "./under-deck.ts";
+import { isFastened } from "./connections.ts";
+import { BEAM_KEYS, type BeamKeys, GIVEN_CONVENTION, type SteelFile, type ThroughGirderFile } from "./keys.ts";
+import { type BeamGroup, beamsUnderDeck, placesOf } from "./under-deck.ts";
 
 /** The floor system of a through girder. */
 export interface Floor extends Pick<ThroughGirderFile, "stringers" | "floorbeams"> {
   readonly isFrame: boolean;
   readonly underDeck: BeamGroup;
   /** For each span, the position of each panel point from the span's start. */
-  readonly points: readonly (readonly number[])[];
+  readonly points: readonly NonEmpty<number>[];
 }
 
 /** A steel bridge file, checked. */
 export interface SteelBridge {
-  readonly header: Header;
   readonly file: SteelFile;
   readonly floor: Floor | undefined;
   readonly pieces: readonly Piece[];
@@ -52,14 +44,14 @@ export interface SteelBridge {
 
 type Changes = { readonly [key in keyof BeamKeys]?: BeamKeys[key] | undefined };
 /** A member's keys, and the place in the file of each set that gave them. Later sets win. */
-type Sources = readonly (readonly [Path, Changes])[];
+type Sources = NonEmpty<readonly [Path, Changes]>;
 
 /** Panels may miss their span by this much, in inches, as taped lengths do. */
 const PANEL_SLACK = 1;
 
 function keysOf(file: SteelFile, sources: Sources, name: string, length: number, fault: Fault): BeamKeys {
   const sourceOf = (key: keyof BeamKeys): Sources[number] =>
-    sources.findLast(([, it]) => it[key] !== undefined) ?? sources[0]!;
+    sources.findLast(([, it]) => it[key] !== undefined) ?? sources[0];
   const keys = Object.fromEntries(BEAM_KEYS.map((key) => [key, sourceOf(key)[1][key]])) as BeamKeys;
   const pathTo = (key: keyof BeamKeys): Path => [...sourceOf(key)[0], key];
   checkCoverPlates({ name, length, keys }, (path, ...rest) => fault([...pathTo("coverPlates"), ...path], ...rest));
@@ -70,14 +62,14 @@ function keysOf(file: SteelFile, sources: Sources, name: string, length: number,
       "Use riveted or bolted.",
     );
   }
-  const isUnderTies = sources[0]![0][0] === ("stringers" in file ? "stringers" : "girders");
+  const isUnderTies = sources[0][0][0] === ("stringers" in file ? "stringers" : "girders");
   checkConnections(keys, isUnderTies, file.rivets, ([key, ...path], ...rest) =>
     fault([...pathTo(key as keyof BeamKeys), ...path], ...rest),
   );
   return keys;
 }
 
-function girdersOf(file: SteelFile, fault: Fault): Piece[] {
+function girderPieces(file: SteelFile, floor: Floor | undefined, fault: Fault): Piece[] {
   const { spans, girders } = file;
   const exceptions = girders.exceptions.map((it, i) => [["girders", "exceptions", i] as Path, it] as const);
   for (const [path, { span, girder = [] }] of exceptions) {
@@ -86,21 +78,17 @@ function girdersOf(file: SteelFile, fault: Fault): Piece[] {
     if (Math.max(...girder) > girders.count)
       fault([...path, "girder"], `names girder ${Math.max(...girder)}.`, `A span has ${girders.count} girders.`);
   }
-  return spans.flatMap((length, span) =>
-    Array.from({ length: girders.count }, (_, line): Piece => {
+  const points = floor?.points ?? spans.map((length): NonEmpty<number> => [0, length]);
+  return points.flatMap((panelPoints, span) =>
+    placesOf(girders).map((offset, line): Piece => {
       const own = exceptions.filter(([, it]) => it.span.includes(span + 1) && (it.girder?.includes(line + 1) ?? true));
-      const member = `span ${span + 1} girders`;
+      const [member, length] = [`span ${span + 1} girders`, lastOf(panelPoints)];
       const keys = keysOf(file, [[["girders"], girders], ...own], `the ${member}`, length, fault);
       return {
         name: `span ${span + 1} girder ${line + 1}`,
         member,
         element: "girder",
-        span,
-        panel: 0,
-        line,
-        length,
-        keys,
-        losses: [],
+        ...{ span, panel: 0, line, panelPoints, station: 0, offset, length, keys, losses: [] },
       };
     }),
   );
@@ -134,10 +122,10 @@ function floorOf(file: ThroughGirderFile, fault: Fault): Floor {
       "Use floorModel: simple.",
     );
   }
-  const points = spans.map((L, span) => {
-    const written = panels[span] ?? panels[0]!;
+  const points = spans.map((L, span): NonEmpty<number> => {
+    const written = panels[span] ?? itemAt(panels, 0);
     const lengths = typeof written === "number" ? Array<number>(written).fill(L / written) : written;
-    const total = sum(lengths, (it) => it);
+    const total = sum(lengths);
     if (Math.abs(total - L) > PANEL_SLACK) {
       fault(
         ["panels", Math.min(span, panels.length - 1)],
@@ -145,7 +133,7 @@ function floorOf(file: ThroughGirderFile, fault: Fault): Floor {
         "Measure the end panels to the centers of the bearings.",
       );
     }
-    return [...supportsOf(lengths.map((it) => (it * L) / total)).slice(0, -1), L];
+    return [0, ...supportsOf(lengths.map((it) => (it * L) / total)).slice(1, -1), L];
   });
   return {
     stringers,
@@ -158,14 +146,15 @@ function floorOf(file: ThroughGirderFile, fault: Fault): Floor {
 
 function floorPieces(file: ThroughGirderFile, floor: Floor, fault: Fault): Piece[] {
   const { stringers, floorbeams, endFloorbeams = {}, girders } = file;
-  return floor.points.flatMap((points, span) => {
+  return floor.points.flatMap((panelPoints, span) => {
     const start = `span ${span + 1}`;
-    const ofPanel = (to: number, panel: number): Piece[] => {
-      const length = to - points[panel]!;
+    const ofPanel = ([station, end]: [number, number], panel: number): Piece[] => {
+      const length = end - station;
       const keys = keysOf(file, [[["stringers"], stringers]], "a stringer", length, fault);
-      return Array.from({ length: stringers.count }, (_, line) => {
+      return placesOf(stringers).map((offset, line) => {
         const name = `${start} panel ${panel + 1} stringer ${line + 1}`;
-        return { name, member: `${start} stringers`, element: "stringer", span, panel, line, length, keys, losses: [] };
+        const place = { span, panel, line, panelPoints, station, offset };
+        return { name, member: `${start} stringers`, element: "stringer", ...place, length, keys, losses: [] };
       });
     };
     const floorbeam = (panel: number, changes?: Changes): Piece => {
@@ -175,12 +164,13 @@ function floorPieces(file: ThroughGirderFile, floor: Floor, fault: Fault): Piece
       ];
       const keys = keysOf(file, sources, "a floorbeam", girders.spacing, fault);
       const [name, member] = [`${start} floorbeam ${panel + 1}`, `${start} ${changes ? "end " : ""}floorbeams`];
-      return { name, member, element: "floorbeam", span, panel, line: 0, length: girders.spacing, keys, losses: [] };
+      const place = { span, panel, line: 0, panelPoints, station: itemAt(panelPoints, panel), offset: 0 };
+      return { name, member, element: "floorbeam", ...place, length: girders.spacing, keys, losses: [] };
     };
     return [
-      ...points.slice(1).flatMap(ofPanel),
-      ...points.slice(2).map((_, i) => floorbeam(i + 1)),
-      ...(endFloorbeams === "none" ? [] : [0, points.length - 1].map((panel) => floorbeam(panel, endFloorbeams))),
+      ...adjacentPairs(panelPoints).flatMap(ofPanel),
+      ...panelPoints.slice(2).map((_, i) => floorbeam(i + 1)),
+      ...(endFloorbeams === "none" ? [] : [0, panelPoints.length - 1].map((panel) => floorbeam(panel, endFloorbeams))),
     ];
   });
 }
@@ -188,7 +178,10 @@ function floorPieces(file: ThroughGirderFile, floor: Floor, fault: Fault): Piece
 /** The bridge as built. It makes the checks across keys, once the named sections have been looked up. */
 export function steelBridge(file: SteelFile, shapeNotes: ShapeNotes, fault: Fault): SteelBridge {
   const floor = "stringers" in file ? floorOf(file, fault) : undefined;
-  const pieces = [...("stringers" in file ? floorPieces(file, floor!, fault) : []), ...girdersOf(file, fault)];
+  const pieces = [
+    ...(floor && "stringers" in file ? floorPieces(file, floor, fault) : []),
+    ...girderPieces(file, floor, fault),
+  ];
   const vehicles = withStandardFirst(AREMA_METHOD, file.vehicles);
   const underDeck =
     floor?.underDeck ??
@@ -205,7 +198,6 @@ export function steelBridge(file: SteelFile, shapeNotes: ShapeNotes, fault: Faul
     fault,
   );
   return {
-    header: file,
     file,
     floor,
     pieces,

@@ -26,7 +26,7 @@ export const GIVEN_CONVENTION =
 
 const METAL_NAMES = Object.keys(METALS) as (keyof typeof METALS)[];
 
-/** As it is conditionText, too: "open hearth steel". */
+/** A name may also be written in words, as in "open hearth steel". */
 const historicMetal = scalar({ description: "A historic metal.", enum: METAL_NAMES }, (written) => {
   const spelled = written
     .toLowerCase()
@@ -106,8 +106,6 @@ const beam = group("A steel member.", {
 });
 
 export type BeamKeys = WithShapes<z.output<typeof beam>>;
-export const isFastened = ({ construction }: BeamKeys): boolean =>
-  construction === "riveted" || construction === "bolted";
 export const BEAM_KEYS = Object.keys(beam.shape) as (keyof BeamKeys)[];
 const [girder, floorMember] = [
   beam.omit({ endConnection: true }),

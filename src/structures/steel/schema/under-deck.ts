@@ -1,6 +1,7 @@
+import { z } from "zod";
 import { supportsOf } from "../../../analysis/beam.ts";
 import { byLeverRule, byRigidRule } from "../../../analysis/cross-distribution.ts";
-import { sum } from "../../../calc/lists.ts";
+import { itemAt, type NonEmpty, nonEmpty, sum, zip } from "../../../calc/lists.ts";
 import { given, orDefault } from "../../../calc/term.ts";
 import { countOf } from "../../../calc/words.ts";
 import type { Fault } from "../../../input/fields.ts";
@@ -18,38 +19,41 @@ export interface BeamGroup {
 
 /** Beams at unequal spacings. */
 export interface UnevenBeams {
-  /** From the center of the track to each that lies under the deck. */
+  /** From the center of the track to each beam that lies under the deck. */
   readonly places: readonly number[];
-  /** The line of the first of them. */
+  /** The line of the first beam under the deck. */
   readonly first: number;
-  readonly readings: readonly Reading[];
+  readonly rules: readonly DistributionRule[];
 }
 
 export const DISTRIBUTIONS = { "lever-rule": byLeverRule, rigid: byRigidRule } as const;
-export type Reading = keyof typeof DISTRIBUTIONS;
+export type DistributionRule = keyof typeof DISTRIBUTIONS;
 
 /** From the center of the track to each rail, in inches. */
 export const RAILS = [-30, 30] as const;
 
-export interface SpacingKeys {
+interface SpacingKeys {
   readonly count: number;
   readonly spacing?: number | undefined;
   readonly spacings?: readonly number[] | undefined;
   readonly trackCenter?: number | undefined;
-  readonly distribution?: Reading | undefined;
+  readonly distribution?: DistributionRule | undefined;
 }
 
 /** With `spacings`, its `spacing` is from the first beam to the last, and `places` are from the center of the track. */
-export type Placed = Omit<SpacingKeys, "spacing"> & { readonly spacing: number; readonly places?: readonly number[] };
+export type PlacedBeams = Omit<SpacingKeys, "spacing"> & {
+  readonly spacing: number;
+  readonly places?: readonly number[];
+};
 
-export function withPlaces<Keys extends SpacingKeys>(keys: Keys, fault: Fault): Omit<Keys, "spacing"> & Placed {
+export function withPlaces<Keys extends SpacingKeys>(keys: Keys, fault: Fault): Omit<Keys, "spacing"> & PlacedBeams {
   const { count, spacing, spacings, trackCenter } = keys;
   if (!spacings) {
     if (spacing === undefined)
       fault(["spacing"], "is missing.", "Add it, or give spacings for beams that are not evenly spaced.");
     for (const key of (["trackCenter", "distribution"] as const).filter((it) => keys[it] !== undefined))
       fault([key], "is for beams that are given by their spacings.", "Give spacings, or remove it.");
-    return { ...keys, spacing: spacing! };
+    return spacing === undefined ? z.NEVER : { ...keys, spacing };
   }
   if (spacing !== undefined) fault(["spacing"], "does not go with spacings.", "Give one of the two.");
   if (spacings.length !== count - 1)
@@ -58,8 +62,8 @@ export function withPlaces<Keys extends SpacingKeys>(keys: Keys, fault: Fault): 
       `has ${countOf(spacings.length, "item")} for ${count} beams.`,
       "Give one for each space between two beams.",
     );
-  const places = supportsOf(spacings);
-  return { ...keys, spacing: places.at(-1)!, places: places.map((it) => it - (trackCenter ?? places.at(-1)! / 2)) };
+  const width = sum(spacings);
+  return { ...keys, spacing: width, places: supportsOf(spacings).map((it) => it - (trackCenter ?? width / 2)) };
 }
 
 /** The length of an open deck's ties. Ballast spreads the load beyond each end of a tie by the depth under it. */
@@ -75,25 +79,25 @@ export function placesOf({
   spacing,
   places,
   section,
-}: Placed & { readonly section: CrossSection }): readonly number[] {
+}: PlacedBeams & { readonly section: CrossSection }): NonEmpty<number> {
   const pitch = Math.max((2 * spacing) / count, widthOf(section));
-  return places ?? Array.from({ length: count }, (_, i) => (i - (count - 1) / 2) * pitch);
+  return nonEmpty(places ?? Array.from({ length: count }, (_, i) => (i - (count - 1) / 2) * pitch));
 }
 
 /** Each beam's share of an axle. */
-export function axleShares(places: readonly number[], reading: Reading, shift = 0): number[] {
-  const [left, right] = RAILS.map((rail) => DISTRIBUTIONS[reading](places, rail + shift));
-  return left!.map((share, i) => (share + right![i]!) / 2);
+export function axleShares(places: readonly number[], rule: DistributionRule): number[] {
+  const ofRail = (rail: number): number[] => DISTRIBUTIONS[rule](places, rail);
+  return zip(ofRail(RAILS[0]), ofRail(RAILS[1])).map(([left, right]) => (left + right) / 2);
 }
 
 /**
  * The spacing of two equal loads that bend a floorbeam as much as the stringers do where they bend it most. Those two
  * loads then bend it at least as much everywhere.
  */
-function floorbeamSpacing({ places, readings }: UnevenBeams): number {
-  const spacings = readings.flatMap((reading) => {
-    const shares = axleShares(places, reading);
-    return places.map((x) => 4 * sum([...places.keys()], (i) => shares[i]! * Math.max(x - places[i]!, 0)) - 2 * x);
+function floorbeamSpacing({ places, rules }: UnevenBeams): number {
+  const spacings = rules.flatMap((rule) => {
+    const loads = zip(places, axleShares(places, rule));
+    return places.map((x) => 4 * sum(loads, ([at, share]) => share * Math.max(x - at, 0)) - 2 * x);
   });
   return Math.max(0, Math.min(...spacings));
 }
@@ -101,18 +105,19 @@ function floorbeamSpacing({ places, readings }: UnevenBeams): number {
 /** Beams beyond the loaded width carry no train. The faults' paths start within the group's keys. */
 export function beamsUnderDeck(
   deck: Deck,
-  group: Placed & { readonly section: CrossSection },
+  group: PlacedBeams & { readonly section: CrossSection },
   fault: Fault,
 ): BeamGroup {
   const [{ count, spacing, distribution }, all] = [group, placesOf(group)];
-  const places = all.filter((it) => Math.abs(it) < loadedWidth(deck) / 2 + 1e-6);
+  const isLoaded = (place: number): boolean => Math.abs(place) < loadedWidth(deck) / 2 + 1e-6;
+  const places = all.filter(isLoaded);
   if (!group.places) {
     const under = places.length || 2;
     return under === count
       ? { count, spacing }
-      : { count: under, spacing: Math.min(spacing, ((all[1]! - all[0]!) * under) / 2) };
+      : { count: under, spacing: Math.min(spacing, ((itemAt(all, 1) - all[0]) * under) / 2) };
   }
-  if (!(places[0]! < 0 && places.at(-1)! > 0)) {
+  if (!(Math.min(...places) < 0 && Math.max(...places) > 0)) {
     fault(
       ["spacings"],
       "leaves no beam under the deck on one side of the track's center.",
@@ -122,8 +127,8 @@ export function beamsUnderDeck(
   }
   const uneven = {
     places,
-    first: all.indexOf(places[0]!),
-    readings: distribution ? [distribution] : (["lever-rule", "rigid"] as const),
+    first: all.findIndex(isLoaded),
+    rules: distribution ? [distribution] : (["lever-rule", "rigid"] as const),
   };
   return { count: places.length, spacing: floorbeamSpacing(uneven), uneven };
 }

@@ -1,3 +1,4 @@
+import type { NonEmpty } from "../../../calc/lists.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { LEVELS } from "../../../provisions/arema/rating.ts";
 import { COOPER_E80 } from "../../../provisions/vehicles/rolling-stock.ts";
@@ -8,7 +9,7 @@ import { when } from "../../../report/when.ts";
 import { extentText } from "../../steel-beam/beam.ts";
 import type { Extent } from "../../steel-beam/shape.ts";
 import type { Force } from "../model/piece.ts";
-import { locationsIn, rateLocations } from "../rating/index.ts";
+import { cooperOf, locationsIn, rateLocations } from "../rating/index.ts";
 import { forcesIn, type MemberInCondition } from "../rating/locations.ts";
 import type { AnalyzedPiece } from "../rating/members.ts";
 
@@ -16,9 +17,10 @@ import type { AnalyzedPiece } from "../rating/members.ts";
 export function stretchTable(rated: MemberInCondition, piece: AnalyzedPiece): Table {
   const { condition, display } = rated;
   const rows = piece.stretches(condition).map((stretch) => {
-    const rate = (force: Force): Rating[] => rateLocations(rated, force, locationsIn(rated, piece, force, stretch));
+    const rate = (force: Force): NonEmpty<Rating> =>
+      rateLocations(rated, force, locationsIn(rated, piece, force, stretch));
     const [bending, shear] = [rate("moment"), rate("shear")];
-    return { stretch, ratings: [...bending, ...shear], factor: bending[0]!.factor };
+    return { stretch, ratings: [...bending, ...shear], factor: bending[0].factor };
   });
   const governing = lowest(rows);
   const forces = (extent: Extent): string[] => {
@@ -47,7 +49,7 @@ export function stretchTable(rated: MemberInCondition, piece: AnalyzedPiece): Ta
         display.bare(grossModulus.top),
         display.bare(netModulus.bottom),
         ...forces(row.stretch),
-        ...row.ratings.map((it) => display.bare(it.cooper!)),
+        ...row.ratings.map((it) => display.bare(cooperOf(it))),
       ];
       return cells.map((text): Cell => (row === governing ? { text, mark: "governs" } : text));
     }),

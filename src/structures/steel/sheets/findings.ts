@@ -10,7 +10,7 @@ import { governing } from "../../../report/select.ts";
 import { when } from "../../../report/when.ts";
 import { extentText } from "../../steel-beam/beam.ts";
 import { effectOf, type SteelFinding } from "../../steel-beam/findings.ts";
-import type { RatedSteel } from "../rating/index.ts";
+import { cooperOf, type RatedSteel } from "../rating/index.ts";
 import { type InspectedSteel, listedMembers, pieceOf } from "../schema/findings.ts";
 
 function rowOf({ bridge, display }: RatedSteel, finding: SteelFinding, index: number): string[] {
@@ -41,7 +41,7 @@ export function effectOnRating({ bridge, ratings, conditions, speed: value, disp
   const [built, inspected] = conditions
     .filter((it) => it !== "as-repaired")
     .map((condition) =>
-      display.text(governing(ratings, { condition, vehicle: COOPER_E80.id, level: "normal" }).cooper!),
+      display.text(cooperOf(governing(ratings, { condition, vehicle: COOPER_E80.id, level: "normal" }))),
     );
   const speed = display.text({ value, measure: "speed" });
   const losses = bridge.found.filter((it) => effectOf(it, display)).length;

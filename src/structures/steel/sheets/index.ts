@@ -1,9 +1,9 @@
+import { type NonEmpty } from "../../../calc/lists.ts";
 import { type Step, stepsTo, type Term } from "../../../calc/term.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { COOPER_E80 } from "../../../provisions/vehicles/rolling-stock.ts";
 import {
   type Block,
-  type Figure,
   heading,
   label,
   lines,
@@ -19,13 +19,21 @@ import { when } from "../../../report/when.ts";
 import { vehicleFigures } from "../../common/vehicles.ts";
 import { sectionBlocks } from "../../steel-beam/sheets.ts";
 import { capacityFigures } from "../drawings/capacity.ts";
-import { drawingsOf, sectionsToDraw } from "../drawings/index.ts";
+import { generalViews, sectionsToDraw } from "../drawings/index.ts";
 import { FORCES, type SteelElement } from "../model/piece.ts";
-import { elementsOf, locationsOf, memberIn, type RatedSteel, rateLocations, weakest } from "../rating/index.ts";
+import {
+  cooperOf,
+  elementsOf,
+  locationsOf,
+  memberIn,
+  type RatedSteel,
+  rateLocations,
+  weakest,
+} from "../rating/index.ts";
 import { upliftSpeedOf } from "../rating/speed.ts";
 import { fatigueWaiver } from "../rating/waiver.ts";
 import type { WebCheck } from "../rating/webs.ts";
-import { PARTS } from "../schema/connections.ts";
+import { OPTIONAL_PARTS } from "../schema/connections.ts";
 import { stretchTable } from "./along-span.ts";
 import { findingsBlocks } from "./findings.ts";
 import { alternateBlocks, webBlocks } from "./other-checks.ts";
@@ -61,14 +69,14 @@ function memberTable({ members, display }: RatedSteel): Table {
 function compressionBlocks(steel: RatedSteel, element: SteelElement): Block[] {
   const [rated, piece] = weakest(steel, element, "moment", COOPER_E80);
   const locations = locationsOf(rated, piece, "moment");
-  const rate = (some: typeof locations): Rating[] => rateLocations(rated, "moment", some);
+  const rate = (some: typeof locations): NonEmpty<Rating> => rateLocations(rated, "moment", some);
   const compression = rate(locations.filter((place) => place.isCompression));
-  if (compression[0]!.location === rate(locations)[0]!.location) return [];
-  const [normal, maximum] = compression.map((it) => steel.display.text(it.cooper!));
+  if (compression[0].location === rate(locations)[0].location) return [];
+  const [normal, maximum] = compression.map((it) => steel.display.text(cooperOf(it)));
   return [
     label("The compression flange"),
     text(
-      `${capitalize(describeRating(compression[0]!))} rates ${normal} normal and ${maximum} maximum, on these allowable stresses.`,
+      `${capitalize(describeRating(compression[0]))} rates ${normal} normal and ${maximum} maximum, on these allowable stresses.`,
     ),
     lines(stepsTo(compression.map((it) => it.capacity)), steel.display),
   ];
@@ -119,12 +127,11 @@ function elementBlocks(steel: RatedSteel, element: SteelElement, trackLoad: Term
   ];
 }
 
-function connectionBlocks(steel: RatedSteel, checks: readonly Rating[][], trackLoad: Term): Block[] {
+function connectionBlocks(steel: RatedSteel, checks: readonly NonEmpty<Rating>[], trackLoad: Term): Block[] {
   const worked = workedOnce(steel, trackLoad);
-  return checks.flatMap(([first]) => {
-    const { element, check } = first!;
-    const { name } = PARTS.find((it) => it.element === element)!;
-    return [heading(`${capitalize(name)} in ${check}`), ...worked(element, check)];
+  return checks.flatMap(([{ element, check }]) => {
+    const parts = OPTIONAL_PARTS.filter((it) => it.element === element);
+    return parts.flatMap(({ name }) => [heading(`${capitalize(name)} in ${check}`), ...worked(element, check)]);
   });
 }
 
@@ -132,9 +139,8 @@ export function sectionsOf(steel: RatedSteel, trackLoad: Term, webs: readonly We
   const { bridge, display } = steel;
   const uplift = upliftSpeedOf(bridge);
   const connections = byCheck(
-    asItStands(steel).ratings.filter(({ element }) => PARTS.some((it) => it.element === element)),
+    asItStands(steel).ratings.filter(({ element }) => OPTIONAL_PARTS.some((it) => it.element === element)),
   );
-  const draw = (name: string): Figure[] => drawingsOf(steel).get(name)!();
   const properties = (): Block[] =>
     elementsOf(steel).flatMap((element) => [
       label(`${capitalize(element)}s`),
@@ -160,7 +166,7 @@ export function sectionsOf(steel: RatedSteel, trackLoad: Term, webs: readonly We
     {
       name: "geometry",
       title: "Geometry",
-      blocks: () => [...draw("elevation"), ...draw("plan"), ...draw("cross-section"), memberTable(steel)],
+      blocks: () => [...generalViews(steel).flatMap(([, draw]) => draw()), memberTable(steel)],
     },
     ...when(bridge.isInspected || bridge.found.length > 0, {
       name: "inspection",

@@ -1,28 +1,28 @@
+import { itemAt, required } from "../../../calc/lists.ts";
 import { stepsTo } from "../../../calc/term.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { LEVELS } from "../../../provisions/arema/rating.ts";
 import { findRollingStock } from "../../../provisions/vehicles/rolling-stock.ts";
+import { atEachLevel } from "../../../rating/methods/arema.ts";
 import { type Block, type Cell, lines, type Table, text, textColumn } from "../../../report/blocks.ts";
 import { factorCell } from "../../../report/rating-table.ts";
-import { byCheck, lowest } from "../../../report/select.ts";
+import { byCheck, lowest, select } from "../../../report/select.ts";
 import type { RatedSteel } from "../rating/index.ts";
 import { roundedDown, type WebCheck } from "../rating/webs.ts";
 
 /** The alternate live load beside Cooper E80, whether or not the bridge file lists it. */
 export function alternateBlocks(steel: RatedSteel): Block[] {
   const { structure, currentCondition: condition, display } = steel;
-  const alternate = findRollingStock("arema-alternate")!;
+  const alternate = required(findRollingStock("arema-alternate"), "the alternate live load");
   const ratings = steel.rate(structure.checks(steel.situation(condition)), condition, [alternate]);
   const rows = byCheck(ratings).map((all): Cell[] => {
-    const [normal, maximum] = LEVELS.map((level) =>
-      lowest(all.filter((it) => it.vehicle === alternate.id && it.level === level)),
-    );
-    const cooper = normal!.equivalentCooper!;
+    const { normal, maximum } = atEachLevel((level) => lowest(select(all, { vehicle: alternate.id, level })));
+    const cooper = required(normal.equivalentCooper, "the equivalent Cooper load");
     return [
-      capitalize(`${normal!.element} ${normal!.check}`),
+      capitalize(`${normal.element} ${normal.check}`),
       display.bare(cooper),
-      factorCell(normal!, display),
-      factorCell(maximum!, display),
+      factorCell(normal, display),
+      factorCell(maximum, display),
       cooper.value > 80 ? "Alternate" : "Cooper E80",
     ];
   });
@@ -75,11 +75,15 @@ export function webBlocks({ display }: RatedSteel, webs: readonly WebCheck[]): B
       "“Normal” and “Maximum” are the widest spacings that give each rating's full allowable shear. “For the equipment” is the widest spacing for " +
       "the stress from dead load and the heaviest listed vehicle, with impact. All three are rounded down.",
   };
-  if (!worked) return [lines(stepsTo([webs[0]!.needsNone]), display), table];
+  if (!worked) return [lines(stepsTo([itemAt(webs, 0).needsNone]), display), table];
   // The stress is worked under the member's own shear check.
   const { stress, unstiffenedDepth, depth, limit, isClose, forRating } = worked;
-  const rated = stepsTo([depth, unstiffenedDepth, ...LEVELS.map((level) => forRating![level])]);
-  const seen = new Set([...rated, ...stepsTo(Object.values(stress.derivation!.scope.variables))]);
+  const { normal, maximum } = required(forRating, "the spacings for a slender web");
+  const rated = stepsTo([depth, unstiffenedDepth, normal, maximum]);
+  const seen = new Set([
+    ...rated,
+    ...stepsTo(Object.values(required(stress.derivation, "the stress's working").scope.variables)),
+  ]);
   return [
     text(
       `${capitalize(worked.member.name)}: the web is deeper than it may be without stiffeners. It reaches its full allowable shear only within these spacings.`,

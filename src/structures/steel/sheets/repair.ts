@@ -1,8 +1,10 @@
 import { Display } from "../../../calc/display.ts";
+import { required, zip } from "../../../calc/lists.ts";
 import { stepsTo } from "../../../calc/term.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { LEVELS } from "../../../provisions/arema/rating.ts";
 import { COOPER_E80 } from "../../../provisions/vehicles/rolling-stock.ts";
+import { atEachLevel } from "../../../rating/methods/arema.ts";
 import { planBlocks, planChapter, taskTable } from "../../../repair/chapter.ts";
 import type { Detail } from "../../../repair/drawing-set/details.ts";
 import {
@@ -32,7 +34,7 @@ import {
   sectionBlocks,
 } from "../../steel-beam/sheets.ts";
 import { memberIn, type RatedSteel } from "../rating/index.ts";
-import { type AnalyzedPiece, likenessOf, type Member } from "../rating/members.ts";
+import { analysisKeyOf, type AnalyzedPiece, findMember, type Member } from "../rating/members.ts";
 import { jackingForceOf } from "../repair.ts";
 import { stretchTable } from "./along-span.ts";
 
@@ -45,13 +47,14 @@ interface Plated {
 }
 
 /** Pieces that are alike once repaired are analyzed as one, and each is drawn under its own name. */
-function platedOf({ bridge, members }: RatedSteel, actions: readonly SteelAction[], plan: RepairPlan): Plated[] {
-  return actions.flatMap((action, i) => {
+function platedOf(steel: RatedSteel, actions: readonly SteelAction[], plan: RepairPlan): Plated[] {
+  const { bridge } = steel;
+  return zip(actions, plan.tasks).flatMap(([action, { hold }]) => {
     const own = beamNamed(bridge.pieces, action.name);
     if (!own?.bolted) return [];
-    const member = members.find((it) => it.name === own.member)!;
-    const analyzed = member.pieces.find((it) => likenessOf(bridge, it.piece) === likenessOf(bridge, own))!;
-    return { action, member, piece: { ...analyzed, piece: own }, hold: plan.tasks[i]!.hold };
+    const member = findMember(steel, own.member);
+    const analyzed = member.pieces.find((it) => analysisKeyOf(bridge, it.piece) === analysisKeyOf(bridge, own));
+    return { action, member, piece: { ...required(analyzed, `the analysis of ${own.name}`), piece: own }, hold };
   });
 }
 
@@ -62,8 +65,8 @@ function repairedTable({ ratings, display }: RatedSteel): Table {
     caption: "Lowest Cooper E80 rating of each check, as repaired",
     columns: [textColumn("Where"), ...LEVELS.map((level) => ({ title: capitalize(level) }))],
     rows: byCheck(after).map((all) => {
-      const worst = LEVELS.map((level) => lowest(all.filter((it) => it.level === level)));
-      return [capitalize(describeRating(worst[0]!)), ...worst.map((it) => ratingCell(it, display))];
+      const worst = atEachLevel((level) => lowest(all.filter((it) => it.level === level)));
+      return [capitalize(describeRating(worst.normal)), ...LEVELS.map((level) => ratingCell(worst[level], display))];
     }),
   };
 }

@@ -1,6 +1,6 @@
 import { listOf } from "../../../calc/words.ts";
 import { type Table, textColumn } from "../../../report/blocks.ts";
-import { sharesOf, trackOffset } from "../model/across.ts";
+import { sharesOf, trackOffset } from "../model/transverse-share.ts";
 import type { RatedSteel } from "../rating/index.ts";
 import { loadedWidth } from "../schema/under-deck.ts";
 
@@ -25,13 +25,13 @@ export function shareTables({ bridge, display }: RatedSteel): Table[] {
     columns: [
       textColumn(floor ? "Stringer" : "Girder"),
       { title: display.heading("From the track", "size") },
-      ...uneven.readings.flatMap((it) => ["Axle", "Couple", "Deck"].map((title) => ({ title, group: TITLES[it] }))),
+      ...uneven.rules.flatMap((it) => ["Axle", "Couple", "Deck"].map((title) => ({ title, group: TITLES[it] }))),
     ],
     rows: uneven.places.map((place, i) => [
       String(uneven.first + i + 1),
       display.bare({ value: Math.abs(place) < 1e-6 ? 0 : place, measure: "size" }),
-      ...uneven.readings.flatMap((reading) => {
-        const { axle, couple, deck } = sharesOf(uneven, i, reading, loadedWidth(file.deck), offset);
+      ...uneven.rules.flatMap((rule) => {
+        const { axle, couple, deck } = sharesOf(uneven, i, rule, loadedWidth(file.deck), offset);
         return [axle, couple, deck].map((it) => (Math.abs(it) < 5e-4 ? 0 : it).toFixed(3));
       }),
     ]),

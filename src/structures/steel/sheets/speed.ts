@@ -11,7 +11,7 @@ const SPEEDS = { mph: [10, 15, 20, 25, 30, 40, 50, 60], other: [15, 25, 30, 40, 
 
 export function highestSpeedTable(steel: RatedSteel): Table {
   const { curve } = steel.bridge.file;
-  const top = steel.display.text({ value: steel.structure.speed!.top, measure: "speed" });
+  const top = steel.display.text({ value: steel.bySpeed.top, measure: "speed" });
   return {
     ...speedLimitTable(steel, curve ? "" : " or more"),
     note: `These are the limits of the steel${curve ? ", and of uplift on the curve" : " alone"}. The track may require a lower speed.${curve ? ` No speed above ${top} was tried.` : ""}`,
@@ -20,7 +20,7 @@ export function highestSpeedTable(steel: RatedSteel): Table {
 
 export function speedTable({
   bridge,
-  structure,
+  bySpeed,
   ratings,
   currentCondition: condition,
   speed: own,
@@ -31,7 +31,7 @@ export function speedTable({
   const columns = [...listed.filter((it) => Math.abs(it - own) > 1e-6), own].sort((a, b) => a - b);
   const cell = (vehicle: string, level: Level, speed: number): Cell => {
     const rows = select(ratings, { condition, vehicle, level }).filter((it) => it.canGovern);
-    const value = Math.min(...rows.map((it) => structure.speed!.factorAt(it, speed)));
+    const value = Math.min(...rows.map((it) => bySpeed.factorAt(it, speed)));
     if (vehicle === COOPER_E80.id) return display.bare({ value: 80 * value, measure: "cooperRating" });
     const text = display.bare({ value, measure: "ratingFactor" });
     return value >= 1 ? text : { text, mark: "fails" };

@@ -1,6 +1,7 @@
 import { given } from "../../../calc/term.ts";
 import type { SideFiles } from "../../../input/side-files.ts";
 import { isWorse } from "../../../provisions/arema/steel.ts";
+import { conditionText } from "../../../report/select.ts";
 import type { Host } from "../../steel-fatigue/model/crossing.ts";
 import type { SteelModel } from "../model/index.ts";
 import { amplificationOf } from "../rating/multiplier.ts";
@@ -26,7 +27,7 @@ export function fatigueHost(model: SteelModel, speed: number): Host {
         basis: "Loads",
       }),
       deadMoment: model.of(piece).dead.effect("moment", at).value,
-      describe: () => `${piece.name}, ${condition.replace("-", " ")}`,
+      describe: () => `${piece.name}, ${conditionText(condition)}`,
     };
   };
   return { place, vehicles: bridge.vehicles };

@@ -1,4 +1,4 @@
-import { sum } from "../../../calc/lists.ts";
+import { lastOf, sum } from "../../../calc/lists.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import {
   leastOffset,
@@ -9,8 +9,8 @@ import {
 } from "../../../provisions/arema/steel-loads.ts";
 import type { SteelBridge } from "../schema/index.ts";
 import type { Curve } from "../schema/keys.ts";
-import { DISTRIBUTIONS, loadedWidth, RAILS, type Reading, type UnevenBeams } from "../schema/under-deck.ts";
-import type { Piece } from "./piece.ts";
+import { type DistributionRule, DISTRIBUTIONS, loadedWidth, RAILS, type UnevenBeams } from "../schema/under-deck.ts";
+import { isUnderDeck, type Piece } from "./piece.ts";
 
 /** How far a curve bows away from the chord between a span's bearings. */
 export function middleOrdinateOf({ degree }: Curve, span: number): Term {
@@ -19,14 +19,14 @@ export function middleOrdinateOf({ degree }: Curve, span: number): Term {
 }
 
 /** A curved track cannot lie on the bridge's center. */
-export function trackOffset({ file: { curve, spans } }: SteelBridge, { span }: Piece): Term | undefined {
+export function trackOffset({ file: { curve } }: SteelBridge, { panelPoints }: Piece): Term | undefined {
   if (!curve) return undefined;
   const { offset = 0 } = curve;
-  const least = leastOffset({ m: middleOrdinateOf(curve, spans[span]!) });
+  const least = leastOffset({ m: middleOrdinateOf(curve, lastOf(panelPoints)) });
   return offset > least.value ? given("e_t", "Offset of the track", offset, "size") : least;
 }
 
-/** What one of some unevenly spaced beams takes, by one reading. */
+/** The load shares of one unevenly spaced beam, by one rule of distribution. */
 export interface Shares {
   readonly axle: number;
   /** Of a load on one rail, less that of a load on the other. */
@@ -41,11 +41,11 @@ const STRIPS = 60;
 export function sharesOf(
   { places }: UnevenBeams,
   index: number,
-  reading: Reading,
+  rule: DistributionRule,
   deckWidth: number,
   offset: number,
 ): Shares {
-  const shareAt = (at: number): number => DISTRIBUTIONS[reading](places, at)[index] ?? 0;
+  const shareAt = (at: number): number => DISTRIBUTIONS[rule](places, at)[index] ?? 0;
   const overBeams = places.flatMap((place) => RAILS.map((rail) => place - rail)).filter((it) => Math.abs(it) < offset);
   const greatest = (value: (shift: number) => number): number =>
     Math.max(...[-offset, offset, ...overBeams].map(value));
@@ -57,8 +57,8 @@ export function sharesOf(
   };
 }
 
-/** How a piece takes what is not shared equally across the track. */
-export interface Across {
+/** How a piece's load differs from an equal share, because of a couple, an offset track or uneven spacing. */
+export interface TransverseShare {
   /** The lever arm that resists a couple. A floorbeam has the girders'. */
   readonly s: Term;
   /** The factors on its equal share of the axles, and of the deck. None, where it takes just that share. */
@@ -70,10 +70,10 @@ export interface Across {
 const LEAST_COUPLE = 0.01;
 
 /** The beams that a piece is among, if they are unevenly spaced and it lies under the track. */
-export const unevenOf = ({ floor, underDeck }: SteelBridge, { element }: Piece): UnevenBeams | undefined =>
-  element === (floor ? "stringer" : "girder") ? underDeck.uneven : undefined;
+export const unevenOf = (bridge: SteelBridge, piece: Piece): UnevenBeams | undefined =>
+  isUnderDeck(bridge, piece) ? bridge.underDeck.uneven : undefined;
 
-export function acrossOf(bridge: SteelBridge, piece: Piece): Across {
+export function transverseShareOf(bridge: SteelBridge, piece: Piece): TransverseShare {
   const { file, floor, underDeck } = bridge;
   const [e_t, uneven] = [trackOffset(bridge, piece), unevenOf(bridge, piece)];
   if (!uneven) {
@@ -84,7 +84,7 @@ export function acrossOf(bridge: SteelBridge, piece: Piece): Across {
     const k_e = e_t && offsetFactor({ e_t, s });
     return { s, live: k_e, dead: k_e };
   }
-  const all = uneven.readings.map((it) =>
+  const all = uneven.rules.map((it) =>
     sharesOf(uneven, piece.line - uneven.first, it, loadedWidth(file.deck), e_t?.value ?? 0),
   );
   const term = (symbol: string, title: string, ...values: number[]): Term =>
