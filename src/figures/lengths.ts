@@ -1,4 +1,5 @@
 import type { Display } from "../calc/display.ts";
+import { adjacentPairs } from "../calc/lists.ts";
 import { feetAndInches } from "../calc/numbers.ts";
 
 /* Lengths as text. A drawing gives them to be read off a tape. */
@@ -33,3 +34,7 @@ export function sizesText(display: Display, ...sizes: number[]): string {
       : `${display.bare({ value, measure: "size" })}″`;
   return sizes.map(text).join("\u00a0×\u00a0");
 }
+
+/** The dimension from each position to the next. */
+export const spacingTexts = (positions: readonly number[], display: Display): string[] =>
+  adjacentPairs(positions).map(([from, to]) => dimensionText(to - from, display));

@@ -1,3 +1,4 @@
+import { required } from "../calc/lists.ts";
 import type { Check, Term } from "../calc/term.ts";
 import type { NamedVehicle } from "../provisions/vehicles/rolling-stock.ts";
 import type { Block } from "./blocks.ts";
@@ -45,3 +46,6 @@ export interface RatingSet {
   readonly ratings: readonly Rating[];
   readonly vehicles: readonly NamedVehicle[];
 }
+
+/** The Cooper number of a rating that is for the Cooper E80 load. */
+export const cooperOf = ({ cooper }: Rating): Term => required(cooper, "a Cooper rating");

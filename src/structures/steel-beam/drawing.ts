@@ -1,7 +1,7 @@
 import type { Display } from "../../calc/display.ts";
-import { adjacentPairs, sum } from "../../calc/lists.ts";
+import { sum } from "../../calc/lists.ts";
 import { countOf } from "../../calc/words.ts";
-import { dimensionText, sizesText } from "../../figures/lengths.ts";
+import { sizesText } from "../../figures/lengths.ts";
 import { sectionDiagram, type SectionView } from "../../figures/steel-section.ts";
 import { type Figure, figure } from "../../report/blocks.ts";
 import { eachSide, SIDES, widthOf } from "./schema.ts";
@@ -13,10 +13,6 @@ function lossText({ part, thickness, width, above }: Loss, display: Display): st
   const size = (value: number): string => sizesText(display, value);
   return `${size(thickness)} over ${width === undefined ? "all" : size(width)} of the ${part}${above ? `, ${size(above)} above the bottom flange` : ""}`;
 }
-
-/** The dimension from each position to the next. */
-export const spacingTexts = (positions: readonly number[], display: Display): string[] =>
-  adjacentPairs(positions).map(([from, to]) => dimensionText(to - from, display));
 
 function notesOf({ base, plates, losses, outline, repair }: Shape, display: Display): SectionView["notes"] {
   const { depth, web, holes, named } = base;

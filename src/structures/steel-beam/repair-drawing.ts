@@ -11,14 +11,13 @@ import {
   support,
 } from "../../figures/drafting.ts";
 import { drawing } from "../../figures/drawing.ts";
-import { dimensionText, sizesText } from "../../figures/lengths.ts";
+import { dimensionText, sizesText, spacingTexts } from "../../figures/lengths.ts";
 import { circle, corners, label, rect, segment, SHEET_WIDTH } from "../../figures/svg.ts";
 import { holdText } from "../../repair/order.ts";
 import { type Figure, figure } from "../../report/blocks.ts";
 import type { Hold } from "../../report/repair-plan.ts";
 import { when } from "../../report/when.ts";
 import { type SteelBeam, stretchesOf } from "./beam.ts";
-import { spacingTexts } from "./drawing.ts";
 import { rowsOf } from "./repair.ts";
 import { type Side, SIDES } from "./schema.ts";
 import { type BoltedPlate, boltLines, type Extent, outerBoltLine, sideOf, SIGN } from "./shape.ts";

@@ -1,6 +1,5 @@
 import { within } from "../../../calc/error.ts";
-import { type NonEmpty, nonEmpty, required } from "../../../calc/lists.ts";
-import type { Term } from "../../../calc/term.ts";
+import { type NonEmpty, nonEmpty } from "../../../calc/lists.ts";
 import { COOPER_E80, type NamedVehicle } from "../../../provisions/vehicles/rolling-stock.ts";
 import type { DecidedRun } from "../../../rating/answer.ts";
 import { AREMA_METHOD, type RailwayLocation } from "../../../rating/methods/arema.ts";
@@ -126,8 +125,6 @@ export function rateLocations(
     rateCheck(AREMA_METHOD, { member, element, check: CHECKS[force], locations }, rated.condition, [vehicle]),
   );
 }
-
-export const cooperOf = ({ cooper }: Rating): Term => required(cooper, "a Cooper rating");
 
 /** The piece of an element that rates lowest for a vehicle, as the bridge stands. */
 export function weakest(

@@ -3,13 +3,13 @@ import { capitalize } from "../../../calc/words.ts";
 import { LEVELS } from "../../../provisions/arema/rating.ts";
 import { COOPER_E80 } from "../../../provisions/vehicles/rolling-stock.ts";
 import { type Cell, type Table, textColumn } from "../../../report/blocks.ts";
-import type { Rating } from "../../../report/rating.ts";
+import { cooperOf, type Rating } from "../../../report/rating.ts";
 import { conditionText, lowest } from "../../../report/select.ts";
 import { when } from "../../../report/when.ts";
 import { extentText } from "../../steel-beam/beam.ts";
 import type { Extent } from "../../steel-beam/shape.ts";
 import type { Force } from "../model/piece.ts";
-import { cooperOf, locationsIn, rateLocations } from "../rating/index.ts";
+import { locationsIn, rateLocations } from "../rating/index.ts";
 import { forcesIn, type MemberInCondition } from "../rating/locations.ts";
 import type { AnalyzedPiece } from "../rating/members.ts";
 

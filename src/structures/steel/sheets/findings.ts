@@ -6,11 +6,12 @@ import { COOPER_E80 } from "../../../provisions/vehicles/rolling-stock.ts";
 import { type Block, type Table, text, textColumn } from "../../../report/blocks.ts";
 import { type Chapter, joinChapters, under } from "../../../report/chapter.ts";
 import { photoLog } from "../../../report/photo-log.ts";
+import { cooperOf } from "../../../report/rating.ts";
 import { governing } from "../../../report/select.ts";
 import { when } from "../../../report/when.ts";
 import { extentText } from "../../steel-beam/beam.ts";
 import { effectOf, type SteelFinding } from "../../steel-beam/findings.ts";
-import { cooperOf, type RatedSteel } from "../rating/index.ts";
+import type { RatedSteel } from "../rating/index.ts";
 import { type InspectedSteel, listedMembers, pieceOf } from "../schema/findings.ts";
 
 function rowOf({ bridge, display }: RatedSteel, finding: SteelFinding, index: number): string[] {

@@ -1,4 +1,4 @@
-import { type NonEmpty } from "../../../calc/lists.ts";
+import type { NonEmpty } from "../../../calc/lists.ts";
 import { type Step, stepsTo, type Term } from "../../../calc/term.ts";
 import { capitalize } from "../../../calc/words.ts";
 import { COOPER_E80 } from "../../../provisions/vehicles/rolling-stock.ts";
@@ -13,7 +13,7 @@ import {
   textColumn,
 } from "../../../report/blocks.ts";
 import { checkBlocks, describeRating } from "../../../report/calculation.ts";
-import type { Rating } from "../../../report/rating.ts";
+import { cooperOf, type Rating } from "../../../report/rating.ts";
 import { byCheck } from "../../../report/select.ts";
 import { when } from "../../../report/when.ts";
 import { vehicleFigures } from "../../common/vehicles.ts";
@@ -21,15 +21,7 @@ import { sectionBlocks } from "../../steel-beam/sheets.ts";
 import { capacityFigures } from "../drawings/capacity.ts";
 import { generalViews, sectionsToDraw } from "../drawings/index.ts";
 import { FORCES, type SteelElement } from "../model/piece.ts";
-import {
-  cooperOf,
-  elementsOf,
-  locationsOf,
-  memberIn,
-  type RatedSteel,
-  rateLocations,
-  weakest,
-} from "../rating/index.ts";
+import { elementsOf, locationsOf, memberIn, type RatedSteel, rateLocations, weakest } from "../rating/index.ts";
 import { upliftSpeedOf } from "../rating/speed.ts";
 import { fatigueWaiver } from "../rating/waiver.ts";
 import type { WebCheck } from "../rating/webs.ts";

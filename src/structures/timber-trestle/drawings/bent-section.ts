@@ -11,7 +11,7 @@ import {
   tagRow,
 } from "../../../figures/drafting.ts";
 import { drawing, lookingText } from "../../../figures/drawing.ts";
-import { dimensionText, sizesText } from "../../../figures/lengths.ts";
+import { dimensionText, sizesText, spacingTexts } from "../../../figures/lengths.ts";
 import { type Box, boxOf, centerOf, damageMark, drawn, tag, wrapMark } from "../../../figures/marks.ts";
 import { label, labelWidth, type Point, polygon, segment, SHEET_WIDTH } from "../../../figures/svg.ts";
 import { lossesOf } from "../../../repair/member.ts";
@@ -23,16 +23,7 @@ import { placedPosts, postOffsets } from "../model/layout.ts";
 import { type Helper, isHelper, restsOn, widthOf } from "../rating/helpers.ts";
 import type { Bent } from "../schema/bent-members.ts";
 import type { Trestle } from "../schema/index.ts";
-import {
-  capIn,
-  type Course,
-  coursesOf,
-  groundOf,
-  halfWidthOf,
-  type Piece,
-  spacingTexts,
-  timberText,
-} from "./courses.ts";
+import { capIn, type Course, coursesOf, groundOf, halfWidthOf, type Piece, timberText } from "./courses.ts";
 import { deckDepth, deckSection, RAIL_HEIGHT, type SectionFrame } from "./deck.ts";
 import { AS_BUILT, type Marking, numberingOf, styleOf } from "./marking.ts";
 

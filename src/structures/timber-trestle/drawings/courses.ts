@@ -1,14 +1,5 @@
 import type { Display } from "../../../calc/display.ts";
-import {
-  adjacentPairs,
-  groupBy,
-  isNonEmpty,
-  lastOf,
-  mapNonEmpty,
-  nonEmpty,
-  type NonEmpty,
-  required,
-} from "../../../calc/lists.ts";
+import { groupBy, isNonEmpty, lastOf, mapNonEmpty, nonEmpty, type NonEmpty, required } from "../../../calc/lists.ts";
 import { countOf } from "../../../calc/words.ts";
 import { dimensionText, sizesText } from "../../../figures/lengths.ts";
 import type { MemberType, Size } from "../../../repair/member.ts";
@@ -142,10 +133,6 @@ export function timberText({ width, depth, length, isRound }: Size, display: Dis
   const section = isRound ? `${sizesText(display, width)} round` : sizesText(display, width, depth);
   return length > 0 ? `${section} × ${dimensionText(length, display)}` : section;
 }
-
-/** The dimension from each position to the next. */
-export const spacingTexts = (positions: readonly number[], display: Display): string[] =>
-  adjacentPairs(positions).map(([from, to]) => dimensionText(to - from, display));
 
 /** The new timbers of a repair: "2 stringers, 8″ × 16″ × 12′-0″; corbel, 8″ × 12″ × 4′-0″". */
 export function piecesText({ pieces }: Repair, display: Display): string {

@@ -3,6 +3,7 @@ import { adjacentPairs, lastOf, mapNonEmpty, nonEmpty, type NonEmpty, zip } from
 import { capitalize } from "../../../calc/words.ts";
 import { bubble, dimensionChain, groundLine } from "../../../figures/drafting.ts";
 import { drawing, isNumberedFromRight, viewpointText } from "../../../figures/drawing.ts";
+import { spacingTexts } from "../../../figures/lengths.ts";
 import { type Box, boxOf, centerOf, drawn, tag } from "../../../figures/marks.ts";
 import { label, type Point, SHEET_WIDTH } from "../../../figures/svg.ts";
 import { isRepair } from "../../../repair/tasks.ts";
@@ -11,7 +12,7 @@ import type { Repair } from "../rating/parts.ts";
 import type { Bent } from "../schema/bent-members.ts";
 import { layoutOf, pliesOf, type PlyLayout } from "../schema/findings/plies.ts";
 import type { Trestle } from "../schema/index.ts";
-import { coursesOf, groundOf, sideOf, spacingTexts } from "./courses.ts";
+import { coursesOf, groundOf, sideOf } from "./courses.ts";
 import { deckDepth, deckSide, RAIL_HEIGHT } from "./deck.ts";
 import { AS_BUILT, type Marking, numberingOf, styleOf } from "./marking.ts";
 

@@ -1,11 +1,8 @@
 import type { Display } from "../../../calc/display.ts";
-import { required } from "../../../calc/lists.ts";
-import type { Term } from "../../../calc/term.ts";
 import type { Forces } from "../../../rating/given-forces.ts";
 import type { RailwayLocation } from "../../../rating/methods/arema.ts";
 import type { Assumed } from "../../../rating/missing-inputs.ts";
 import type { MemberCheck, Situation } from "../../../rating/structure.ts";
-import type { Rating } from "../../../report/rating.ts";
 import type { Chord } from "../model/chord.ts";
 import type { BentReactions } from "../model/reactions.ts";
 import type { End, SpanEffects } from "../model/span-effects.ts";
@@ -35,6 +32,3 @@ export interface Analysis {
 export type SpanLocation = RailwayLocation & { readonly end?: End };
 
 export type TrestleCheck = MemberCheck<SpanLocation>;
-
-/** The Cooper number of a rating that is for the Cooper E80 load. */
-export const cooperOf = ({ cooper }: Rating): Term => required(cooper, "a Cooper rating");

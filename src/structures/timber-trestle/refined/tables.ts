@@ -4,10 +4,9 @@ import { capitalize } from "../../../calc/words.ts";
 import { LEVELS } from "../../../provisions/arema/rating.ts";
 import { COOPER_E80, type NamedVehicle } from "../../../provisions/vehicles/rolling-stock.ts";
 import { type Cell, type Table, textColumn } from "../../../report/blocks.ts";
-import type { Rating } from "../../../report/rating.ts";
+import { cooperOf, type Rating } from "../../../report/rating.ts";
 import { ratingCell } from "../../../report/rating-table.ts";
 import { lowest } from "../../../report/select.ts";
-import { cooperOf } from "../rating/checks.ts";
 import { byModel, type Compared, forVehicle, isLower, lowestAverage, MODEL_TITLES } from "./comparison.ts";
 import { PLY_CHECKS } from "./rate-plies.ts";
 

@@ -1,4 +1,3 @@
-import { sizeOf } from "../../../../repair/member.ts";
 import { supportsOf } from "../../../../analysis/beam.ts";
 import {
   adjacentPairs,
@@ -12,9 +11,10 @@ import {
 } from "../../../../calc/lists.ts";
 import { capitalize } from "../../../../calc/words.ts";
 import { bubble, dimensionChain, heightDimension, leaders, type Note } from "../../../../figures/drafting.ts";
-import { dimensionText } from "../../../../figures/lengths.ts";
+import { dimensionText, spacingTexts } from "../../../../figures/lengths.ts";
 import { boxOf, centerOf, drawn, fastener, jack, tag } from "../../../../figures/marks.ts";
 import { circle, label, rect } from "../../../../figures/svg.ts";
+import { sizeOf } from "../../../../repair/member.ts";
 import { holdNumber } from "../../../../repair/order.ts";
 import { when } from "../../../../report/when.ts";
 import { RAIL_OFFSET } from "../../model/layout.ts";
@@ -24,7 +24,7 @@ import type { Repair } from "../../rating/parts.ts";
 import { bentOf, type Stringer } from "../../schema/findings/members.ts";
 import { bentsUnder } from "../../schema/findings/plies.ts";
 import { boxFor, drawCourse } from "../bent-section.ts";
-import { type Course, coursesOf, halfWidthOf, piecesText, spacingTexts, timberText } from "../courses.ts";
+import { type Course, coursesOf, halfWidthOf, piecesText, timberText } from "../courses.ts";
 import type { SectionFrame } from "../deck.ts";
 import { type Detail, DETAIL_WIDTH } from "./detail.ts";
 import type { Job } from "./job.ts";

@@ -2,7 +2,7 @@ import { type Display, type Measured, quantityText } from "../../../../calc/disp
 import { round } from "../../../../calc/numbers.ts";
 import { countOf } from "../../../../calc/words.ts";
 import { dimensionChain } from "../../../../figures/drafting.ts";
-import { dimensionText, sizesText } from "../../../../figures/lengths.ts";
+import { dimensionText, sizesText, spacingTexts } from "../../../../figures/lengths.ts";
 import { type Box, boxOf, damageMark, drawn } from "../../../../figures/marks.ts";
 import { circle, label } from "../../../../figures/svg.ts";
 import { type Loss, lossesOf, type Size, sizeOf } from "../../../../repair/member.ts";
@@ -12,7 +12,6 @@ import { shortened } from "../../../../report/flow.ts";
 import { when } from "../../../../report/when.ts";
 import type { Repair } from "../../rating/parts.ts";
 import type { Member } from "../../schema/findings/members.ts";
-import { spacingTexts } from "../courses.ts";
 import type { Detail } from "./detail.ts";
 import type { Job } from "./job.ts";
 
