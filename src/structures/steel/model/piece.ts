@@ -3,7 +3,6 @@ import type { SteelBeam } from "../../steel-beam/beam.ts";
 import type { Side } from "../../steel-beam/schema.ts";
 import type { Extent } from "../../steel-beam/shape.ts";
 import type { PartKey } from "../schema/connections.ts";
-import type { SteelBridge } from "../schema/index.ts";
 import type { BeamKeys } from "../schema/keys.ts";
 
 export type SteelElement = "girder" | "stringer" | "floorbeam";
@@ -41,14 +40,19 @@ export interface PartDamage extends Extent {
   readonly thickness: number;
 }
 
+/** A bridge's pieces. Only a through span has a floor. */
+interface Framing {
+  readonly pieces: readonly Piece[];
+  readonly floor: object | undefined;
+}
+
 /** "girder 2", of "span 1 girder 2" */
 export const shortName = ({ name }: Piece): string => name.replace(/^span \d+ /, "");
 
-export const piecesIn = ({ pieces }: SteelBridge, span: number, element: SteelElement): Piece[] =>
+export const piecesIn = ({ pieces }: Framing, span: number, element: SteelElement): Piece[] =>
   pieces.filter((it) => it.span === span && it.element === element);
 
-export const girdersIn = (bridge: SteelBridge, span: number): NonEmpty<Piece> =>
-  nonEmpty(piecesIn(bridge, span, "girder"));
+export const girdersIn = (bridge: Framing, span: number): NonEmpty<Piece> => nonEmpty(piecesIn(bridge, span, "girder"));
 
 /** The panels on both sides of a piece's station. At an end of the span there is only one. */
 export const panelsBeside = ({ panelPoints, panel, station }: Piece): Extent => ({
@@ -57,5 +61,5 @@ export const panelsBeside = ({ panelPoints, panel, station }: Piece): Extent => 
 });
 
 /** Whether the track bears on the piece itself: a stringer, or a girder of a deck span. */
-export const isUnderDeck = ({ floor }: SteelBridge, { element }: Piece): boolean =>
+export const isUnderDeck = ({ floor }: Framing, { element }: Piece): boolean =>
   element === (floor ? "stringer" : "girder");
