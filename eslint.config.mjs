@@ -30,10 +30,9 @@ export default defineConfig(
   js.configs.recommended,
   ts.configs.strict,
   astro.configs.recommended,
-  {
-    // Indexed access is checked, and numeric loops know their bounds.
-    rules: { "@typescript-eslint/no-non-null-assertion": "off", eqeqeq: "error" },
-  },
+  { rules: { eqeqeq: "error" } },
+  // The numerical kernels know the bounds of their loops, and a check at each step would slow them.
+  { files: ["src/analysis/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   {
     files: ["src/**/*.ts", "plugins/**/*.ts"],
     rules: {

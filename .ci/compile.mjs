@@ -4,10 +4,13 @@ import { execSync } from "node:child_process";
 import { chmodSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { build } from "rolldown";
+import { bundleCommand, bundleEngine } from "./bundles.mjs";
 import { thirdPartyNotices } from "./notices.mjs";
 
 rmSync("lib", { recursive: true, force: true });
 execSync("tsc --project tsconfig.lib.json", { stdio: "inherit" });
+const bundled = await bundleCommand();
+await bundleEngine();
 // npm marks it only on install, and a linked checkout is compiled again afterward.
 chmodSync("lib/plugins/cli/index.js", 0o755);
 
@@ -21,7 +24,6 @@ for (const file of globSync(["src/**/*.{astro,css}", "plugins/cli/template/**/*.
 // Each script is bundled here once, and not in every build of every site.
 const SCRIPT = /"\.\/([\w/]+)\?worker&url"/g;
 const scripts = readFileSync("lib/src/portal/scripts.js", "utf8");
-const bundled = [];
 for (const [, name] of scripts.matchAll(SCRIPT)) {
   const output = { file: `lib/src/portal/bundles/${name}.js`, minify: true, codeSplitting: false };
   const built = await build({ input: `src/portal/${name}.ts`, platform: "browser", output });

@@ -30,14 +30,14 @@ function copiedFiles() {
   return [...named, ...named.filter((file) => file.endsWith(".css")).flatMap(fontsOf)];
 }
 
-/** `modules` are the ids of the modules that the bundler put in the portal's scripts. */
+/** `modules` are the ids of the modules that the bundler put in the command and in the portal's scripts. */
 export function thirdPartyNotices(modules) {
   const bundled = packagesOf(modules);
   const copied = Map.groupBy(copiedFiles(), packageOf);
   const [profileNotice] = /Copyright[ -~]+/.exec(Buffer.from(getDefaultSRGBProfile()).toString("latin1"));
   const sections = [
     ...bundled.map((folder) =>
-      packageSection(folder, "Bundled in the portal's scripts, in the package and in a site."),
+      packageSection(folder, "Bundled in the package's command, or in the portal's scripts, which a site also has."),
     ),
     packageSection("node_modules/pagefind", "Its search script and WebAssembly are copied into a site."),
     ...[...copied].map(([folder, files]) =>

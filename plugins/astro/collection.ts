@@ -29,7 +29,7 @@ async function sync(context: LoaderContext, site: Content, onRead: (path: string
     }
     if (found.id === "") continue;
     folders.set(found.id, found.folder);
-    const mdx = data.hasBody && { filePath: found.mdx!, deferredRender: true };
+    const mdx = data.hasBody && found.mdx !== undefined && { filePath: found.mdx, deferredRender: true };
     store.set({ id: found.id, data, digest: generateDigest({ data, mdx }), ...mdx });
     if (mdx) store.addModuleImport(mdx.filePath);
   }

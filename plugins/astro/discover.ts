@@ -76,10 +76,10 @@ export async function findPackages({ root, options }: Content): Promise<PackageF
   const fromRoot = (path: string): string => pathFrom(root, join(content, path));
   const isProject = (file: string): boolean => /^project/i.test(posix.basename(file));
   const projects = Map.groupBy(all.filter(isProject), posix.dirname);
-  const projectsOf = (folder: string): PackageFolder["projects"] => [
-    ...(folder === "." ? [] : projectsOf(posix.dirname(folder))),
-    ...(projects.has(folder) ? [{ id: idOf(folder), files: projects.get(folder)!.map(fromRoot) }] : []),
-  ];
+  const projectsOf = (folder: string): PackageFolder["projects"] => {
+    const [above, own] = [folder === "." ? [] : projectsOf(posix.dirname(folder)), projects.get(folder)];
+    return own ? [...above, { id: idOf(folder), files: own.map(fromRoot) }] : above;
+  };
   const files = all.filter((file) => !isProject(file));
   return [...Map.groupBy(files, posix.dirname)].map(([folder, own]) => ({
     id: idOf(folder),

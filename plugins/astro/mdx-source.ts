@@ -33,7 +33,7 @@ export function mdxSourcePlugin(site: () => SitePlace, content: string): VitePlu
         const { command, define = {} } = this.environment.config;
         const path = pathInContent(id, command === "serve");
         if (path === undefined) return undefined;
-        const defined = Object.keys(define).map((name) => name.split(".")[0]!);
+        const defined = Object.keys(define).map((name) => name.replace(/\..*/, ""));
         const file = pathFrom(site().root, path);
         const prepared = forAstro(() => prepareMdx(source, file, defined));
         return { code: await withFigures(prepared, { file, id }, site(), this), map: null };

@@ -27,7 +27,7 @@ export type AddressFinder = (source: string, file: string) => string[];
 
 /** Spanbook 0.1.0 searched MDX so too, its comments and code fences included. */
 export function addressesByPattern(source: string): string[] {
-  return PATTERNS.flatMap((pattern) => [...source.matchAll(pattern)].map((it) => (it[1] ?? it[2])!));
+  return PATTERNS.flatMap((pattern) => [...source.matchAll(pattern)].flatMap((it) => it[1] ?? it[2] ?? []));
 }
 
 function imagesIn({ tree }: Mdx): string[] {

@@ -5,8 +5,9 @@ import { Parser } from "htmlparser2";
 import { UserError } from "../../src/calc/error.ts";
 import { digestOf } from "../../src/input/fingerprint.ts";
 import type { Cache } from "../../src/site/cache.ts";
-import { fingerprinted, mediaTypeOf, readUserFile, writeWhole } from "../../src/site/files.ts";
+import { fingerprinted, mediaTypeOf, readUserFile } from "../../src/site/files.ts";
 import { COPY_SIZES, copyAt, copyName, type CopyUse, type Original } from "../../src/site/photo-copies.ts";
+import { writeWhole } from "../../src/site/write-whole.ts";
 import { inTurns } from "../in-turns.ts";
 import type { VitePlugin } from "./virtual.ts";
 

@@ -1,6 +1,7 @@
 import { readdir, rm } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
 import { Parser } from "htmlparser2";
+import { required } from "../../src/calc/lists.ts";
 import { escapeXml } from "../../src/figures/svg.ts";
 import { SEARCH_FOLDER } from "../../src/portal/addresses.ts";
 import type { Cache } from "../../src/site/cache.ts";
@@ -68,7 +69,7 @@ export async function indexPackages(
   const outputPath = join(folder, SEARCH_FOLDER);
   const pagefind = await import("pagefind");
   try {
-    const index = succeeded(await pagefind.createIndex({ keepIndexUrl: true })).index!;
+    const index = required(succeeded(await pagefind.createIndex({ keepIndexUrl: true })).index, "a search index");
     const pages = await Array.fromAsync(files.toSorted(), async (file) => {
       const id = relative(folder, file)
         .replaceAll(sep, "/")

@@ -1,12 +1,12 @@
-import { stat } from "node:fs/promises";
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { UserError } from "../../src/calc/error.ts";
 import { readBridgeFile } from "../../src/site/files.ts";
 import type { Bridge } from "../../src/structures/bridge.ts";
-import { findContent } from "../site-files.ts";
 
 async function filesAt(path: string): Promise<string[]> {
-  if (!(await stat(path).catch(() => undefined))?.isDirectory()) return [path];
+  if (!existsSync(path) || !statSync(path).isDirectory()) return [path];
+  const { findContent } = await import("../site-files.ts");
   const found = await findContent(path, "bridge.{yaml,yml}");
   if (found.length === 0) throw new UserError(`There is no bridge.yaml under ${path}.`, "Check the path.");
   return found.map((file) => join(path, file));

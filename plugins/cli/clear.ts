@@ -3,14 +3,12 @@ import { UserError } from "../../src/calc/error.ts";
 import { countOf, suggest } from "../../src/calc/words.ts";
 import * as answer from "../../src/portal/crossing/answer.ts";
 import { crossingOf, type Question } from "../../src/portal/crossing/request.ts";
-import { screen } from "../../src/portal/crossing/screen.ts";
-import { alongLines, lineKey } from "../../src/portal/lines.ts";
+import { alongLines } from "../../src/portal/lines.ts";
 import type { Verdict } from "../../src/rating/answer.ts";
 import { type Block, text, textColumn } from "../../src/report/blocks.ts";
-import type { Bridge } from "../../src/structures/bridge.ts";
-import { publishedBridge } from "../../src/structures/published.ts";
-import { bridgeFilesAt, fromEachBridge } from "./bridge-files.ts";
-import { terminalText } from "./terminal.ts";
+import { bridgeFilesAt } from "./bridge-files.ts";
+import { type ScreenedFile, screenFiles } from "./screen-files.ts";
+import { printable, terminalText } from "./terminal.ts";
 
 export interface ClearOptions extends Omit<Question, "units"> {
   readonly line?: string | undefined;
@@ -20,21 +18,12 @@ export interface ClearOptions extends Omit<Question, "units"> {
 /** The command's exit status for each answer. 1 is for bad input. */
 const STATUS: Readonly<Record<Verdict, number>> = { passes: 0, limited: 2, unscreened: 3, fails: 4 };
 
-/** Reads every file. If any is wrong there is no answer, since that bridge may be on the route. */
-async function bridgesAt(paths: readonly string[]): Promise<Bridge[]> {
-  const files = new Map((await bridgeFilesAt(paths)).map((file) => [resolve(file), file]));
-  const bridges = await fromEachBridge([...files.values()], (bridge) => bridge);
-  return bridges.sort((a, b) => alongLines(a.header, b.header));
-}
+type Row = answer.Screening & Omit<ScreenedFile, "screening">;
 
-function onLine(bridges: readonly Bridge[], line: string): Bridge[] {
-  const chosen = bridges.filter(({ header }) => header.line !== undefined && lineKey(header.line) === lineKey(line));
-  if (chosen.length > 0) return chosen;
-  const lines = new Set(bridges.flatMap(({ header }) => header.line ?? []));
-  throw new UserError(`No bridge is on the line "${line}".`, suggest(line, [...lines]));
+/** A person at a terminal sees each answer as it arrives. A program gets only the whole answer. */
+function showArrival({ id, screening }: ScreenedFile): void {
+  if (screening && process.stderr.isTTY) process.stderr.write(printable(`${id}: ${answer.verdictText(screening)}\n`));
 }
-
-type Row = answer.Screening & Pick<Bridge["header"], "id" | "line" | "milepost">;
 
 function rowBlocks(rows: readonly Row[]): Block[] {
   const warnings = rows.flatMap((row) => row.warnings.map((warning) => `${row.id}: ${warning}`));
@@ -64,14 +53,15 @@ export async function clear(
     );
   }
   const crossing = crossingOf(options);
-  const all = await bridgesAt(paths);
-  const chosen = options.line === undefined ? all : onLine(all, options.line);
-  const bridges: Row[] = await Array.fromAsync(chosen, async (bridge) => {
-    const { id, line, milepost } = bridge.header;
-    return { id, line, milepost, file: bridge.file, ...(await screen(await publishedBridge(bridge), crossing)) };
-  });
+  const files = new Map((await bridgeFilesAt(paths)).map((file) => [resolve(file), file]));
+  const all = (await screenFiles([...files.values()], options, showArrival)).sort(alongLines);
+  const bridges = all.flatMap(({ screening, ...place }): Row[] => (screening ? [{ ...place, ...screening }] : []));
+  if (options.line !== undefined && bridges.length === 0) {
+    const lines = new Set(all.flatMap(({ line }) => line ?? []));
+    throw new UserError(`No bridge is on the line "${options.line}".`, suggest(options.line, [...lines]));
+  }
 
-  const unplaced = options.line === undefined ? 0 : all.filter(({ header }) => header.line === undefined).length;
+  const unplaced = options.line === undefined ? 0 : all.filter(({ line }) => line === undefined).length;
   const notice =
     answer.SCREENING_NOTICE + (unplaced > 0 ? ` It leaves out ${countOf(unplaced, "bridge")} with no line.` : "");
   const verdict = answer.overallVerdict(bridges);

@@ -1,4 +1,6 @@
 // Each command's code is imported when it is run: it may be slow to load, or need a later Node than this one.
+import { itemAt } from "../../src/calc/lists.ts";
+import { commandCode } from "./bundles.ts";
 
 /** Every flag of every command. */
 export const FLAGS = {
@@ -52,13 +54,13 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       usage: `
   spanbook new KIND FOLDER  Write a commented bridge file, such as: spanbook new timber-trestle content/b-1`,
       operands: [2, "a kind of bridge and a folder"],
-      run: async ([kind, folder]) => (await import("./new.ts")).newBridge(kind!, folder!),
+      run: async (operands) => (await import("./new.ts")).newBridge(itemAt(operands, 0), itemAt(operands, 1)),
     },
     rate: {
       usage: `
   spanbook rate PATH...     Rate the bridges in some files or folders, and print their summaries.
       --json                  Print the full results.`,
-      run: async (paths, { json }) => (await import("./rate.ts")).rate(paths, json === true),
+      run: async (paths, { json }) => (await commandCode("rate", () => import("./rate.ts"))).rate(paths, json === true),
     },
     clear: {
       usage: `
@@ -73,7 +75,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       run: async (paths, flags) => {
         const { "truck-centers": truckCenters, "axle-count": axleCount, "axle-spacing": axleSpacing } = flags;
         const question = { ...flags, truckCenters, axleCount, axleSpacing };
-        const { text, status } = await (await import("./clear.ts")).clear(paths, question);
+        const { text, status } = await (await commandCode("clear", () => import("./clear.ts"))).clear(paths, question);
         process.exitCode = status;
         return text;
       },
@@ -83,7 +85,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
   spanbook pdf PACKAGE      Print one package alone, as a build would publish it.
       --out FOLDER            Write it there, and not in this folder.`,
       operands: [1, "one package's folder"],
-      run: async ([path], { out }) => (await import("./pdf.ts")).pdf(path!, out),
+      run: async (operands, { out }) => (await import("./pdf.ts")).pdf(itemAt(operands, 0), out),
     },
     issue: {
       usage: `
@@ -94,26 +96,26 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       --drawings              Issue the drawing set alone.
       --signed FILE.pdf       Put back an issued PDF that was signed elsewhere.`,
       operands: [1, "one package's folder"],
-      run: async ([path], flags) => (await import("./issue.ts")).issue(path!, flags),
+      run: async (operands, flags) => (await import("./issue.ts")).issue(itemAt(operands, 0), flags),
     },
     verify: {
       usage: `
   spanbook verify FILE.pdf  Rate a PDF's attached inputs again, and check its bytes and signatures.`,
       operands: [1, "one PDF"],
-      run: async ([file]) => (await import("./verify.ts")).verify(file!),
+      run: async (operands) => (await import("./verify.ts")).verify(itemAt(operands, 0)),
     },
     diff: {
       usage: `
   spanbook diff A B         Compare two revisions, bridge files or PDFs.`,
       operands: [2, "two revisions, bridge files or PDFs"],
-      run: async ([before, after]) => (await import("./diff.ts")).diff(before!, after!),
+      run: async (operands) => (await import("./diff.ts")).diff(itemAt(operands, 0), itemAt(operands, 1)),
     },
     rerate: {
       usage: `
   spanbook rerate FOLDER    After an upgrade, list the issued packages whose ratings or decisions have moved.`,
       operands: [1, "one folder, such as content"],
-      run: async ([folder]) => {
-        const { text, status } = await (await import("./rerate.ts")).rerate(folder!);
+      run: async (operands) => {
+        const { text, status } = await (await import("./rerate.ts")).rerate(itemAt(operands, 0));
         process.exitCode = status;
         return text;
       },

@@ -58,14 +58,14 @@ async function bridgeAlone(side: Side): Promise<Side> {
 }
 
 export async function diff(first: string, second: string): Promise<string> {
-  const sides = [await readSide(first), await readSide(second)];
-  const isMixed = sides[0]!.isPackage !== sides[1]!.isPackage;
-  const [before, after] = isMixed ? await Promise.all(sides.map(bridgeAlone)) : sides;
+  const [from, to] = [await readSide(first), await readSide(second)];
+  const isMixed = from.isPackage !== to.isPackage;
+  const [before, after] = isMixed ? [await bridgeAlone(from), await bridgeAlone(to)] : [from, to];
   return `${terminalText([
     { type: "heading", title: `From ${first} to ${second}` },
     ...(isMixed
       ? [{ type: "text", text: "Only the bridge files, and the files that they name, are compared." } as const]
       : []),
-    ...changeBlocks(changesBetween(before!, after!)),
+    ...changeBlocks(changesBetween(before, after)),
   ])}\n`;
 }

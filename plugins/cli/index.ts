@@ -8,7 +8,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  process.stdout.write(await runCommand(process.argv.slice(2)));
+  // Node would wait for V8 to finish optimizing code that will not run again.
+  process.stdout.write(await runCommand(process.argv.slice(2)), () => process.exit());
 } catch (error) {
   if (!(error instanceof UserError)) throw error;
   // A connection that was never answered would keep the command from ending.

@@ -2,7 +2,7 @@ import { mkdir, readFile } from "node:fs/promises";
 import { basename, join, relative, resolve } from "node:path";
 import { UserError } from "../../src/calc/error.ts";
 import { Cache } from "../../src/site/cache.ts";
-import { writeWhole } from "../../src/site/files.ts";
+import { writeWhole } from "../../src/site/write-whole.ts";
 import { buildAlone, locatePackage } from "../astro/one-package.ts";
 import { Drafts } from "../pdf/drafts.ts";
 import { pdfFileOf, publishPackage } from "../pdf/index.ts";

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { writeWhole } from "../../src/site/files.ts";
+import { writeWhole } from "../../src/site/write-whole.ts";
 
 /* What a site needs besides Astro's configuration: for git, npm and the editor. */
 
@@ -26,20 +26,24 @@ const portal = \`\${import.meta.env.BASE_URL.replace(/\\/$/, "")}/bridges/\`;
 
 const SCRIPTS = { dev: "astro dev", build: "astro build", preview: "astro preview" };
 
+const isObject = (value: unknown): boolean => typeof value === "object" && value !== null && !Array.isArray(value);
+
 /** Adds the scripts that package.json lacks, and gives their names. A file that is not plain JSON is left alone. */
 export async function addScripts(root: string): Promise<string[]> {
   const file = join(root, "package.json");
   let written: string, manifest: { scripts?: object };
   try {
     written = await readFile(file, "utf8");
-    manifest = JSON.parse(written) as typeof manifest;
+    manifest = JSON.parse(written.replace(/^\uFEFF/, "")) as typeof manifest;
   } catch {
     return [];
   }
+  if (!isObject(manifest) || !isObject(manifest.scripts ?? {})) return [];
   const missing = Object.entries(SCRIPTS).filter(([name]) => !Object.hasOwn(manifest.scripts ?? {}, name));
   if (missing.length === 0) return [];
   const changed = { ...manifest, scripts: { ...manifest.scripts, ...Object.fromEntries(missing) } };
   const indent = /^[ \t]+/m.exec(written)?.[0] ?? "  ";
-  await writeWhole(file, `${JSON.stringify(changed, null, indent)}\n`);
+  const newline = written.includes("\r\n") ? "\r\n" : "\n";
+  await writeWhole(file, `${JSON.stringify(changed, null, indent)}\n`.replaceAll("\n", newline));
   return missing.map(([name]) => name);
 }

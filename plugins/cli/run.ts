@@ -1,8 +1,9 @@
-import { parseArgs } from "node:util";
+import type { parseArgs } from "node:util";
 import { UserError } from "../../src/calc/error.ts";
 import { suggest } from "../../src/calc/words.ts";
 import { LEAST_NODE, VERSION } from "../version.ts";
 import { type Command, COMMANDS, FLAGS, flagsOf } from "./commands.ts";
+import { nodeModule } from "./node-module.ts";
 
 const CONFIG = {
   options: { ...FLAGS, help: { type: "boolean", short: "h" }, version: { type: "boolean", short: "v" } },
@@ -18,17 +19,18 @@ function usageOf(command: Command | undefined): string {
 
 function readArguments(args: string[]): ReturnType<typeof parseArgs<typeof CONFIG>> {
   try {
-    return parseArgs({ ...CONFIG, args });
+    return nodeModule("node:util").parseArgs({ ...CONFIG, args });
   } catch (cause) {
-    const message = (cause as Error).message.split(/\.\s/)[0]!;
-    throw new UserError(`${message}.`, usageOf(COMMANDS.get(args[0]!)), { cause });
+    const message = (cause as Error).message.replace(/\.\s[^]*/, "");
+    throw new UserError(`${message}.`, usageOf(COMMANDS.get(args[0] ?? "")), { cause });
   }
 }
 
 /** npm only warns of an old Node, and the engine would then fail with a stack trace. */
 function requireNode(): void {
   const { node } = process.versions;
-  if (node.localeCompare(LEAST_NODE, "en", { numeric: true }) >= 0) return;
+  const rank = (version: string): number => version.split(".").reduce((sum, part) => 1000 * sum + parseInt(part), 0);
+  if (rank(node) >= rank(LEAST_NODE)) return;
   throw new UserError(
     `Spanbook needs Node ${LEAST_NODE} or later, and this is ${node}.`,
     "Install a later Node, or give this folder its own, which npx then uses: npm install --save-dev node@24",

@@ -1,3 +1,4 @@
+import { itemAt, sum, zip } from "../../src/calc/lists.ts";
 import { type Block, cellText, type Table } from "../../src/report/blocks.ts";
 
 const NOTE_WIDTH = 110;
@@ -7,21 +8,23 @@ function wrapped(text: string): string {
 }
 
 function tableText({ caption, columns, rows, note }: Table): string {
-  const texts = [columns.map((column) => column.title), ...rows.map((row) => row.map(cellText))];
-  const widths = columns.map((_, i) => Math.max(...texts.map((row) => row[i]!.length)));
+  const [titles, texts] = [columns.map((column) => column.title), rows.map((row) => row.map(cellText))];
+  const widths = titles.map((title, i) =>
+    texts.reduce((most, row) => Math.max(most, itemAt(row, i).length), title.length),
+  );
   const lineOf = (row: readonly string[]): string =>
-    row
-      .map((text, i) => (columns[i]!.isText ? text.padEnd(widths[i]!) : text.padStart(widths[i]!)))
+    zip(zip(row, columns), widths)
+      .map(([[text, { isText }], width]) => (isText ? text.padEnd(width) : text.padStart(width)))
       .join("  ")
       .trimEnd();
 
   let groups = "";
   columns.forEach(({ group }, i) => {
-    const start = widths.slice(0, i).reduce((sum, width) => sum + width + 2, 0);
+    const start = sum(widths.slice(0, i), (width) => width + 2);
     if (group && group !== columns[i - 1]?.group) groups = `${groups} `.padEnd(start) + group;
   });
   const rule = lineOf(widths.map((width) => "-".repeat(width)));
-  return [caption, groups, lineOf(texts[0]!), rule, ...texts.slice(1).map(lineOf), note && wrapped(note)]
+  return [caption, groups, lineOf(titles), rule, ...texts.map(lineOf), note && wrapped(note)]
     .filter(Boolean)
     .join("\n");
 }

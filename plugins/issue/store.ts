@@ -4,7 +4,7 @@ import { mkdir, open, readdir, rm } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { UserError } from "../../src/calc/error.ts";
 import { ISSUED_FOLDER, type IssueRecord, RECORD_FILE, recordText, revisionLabel } from "../../src/issue/record.ts";
-import { renameWhenFree } from "../../src/site/files.ts";
+import { renameWhenFree } from "../../src/site/write-whole.ts";
 
 /** Windows may hold a file for a moment after it is closed. */
 const REMOVAL = { recursive: true, force: true, maxRetries: 5 };

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import puppeteer, { type Browser } from "puppeteer-core";
 import { UserError } from "../../src/calc/error.ts";
+import { groupBy } from "../../src/calc/lists.ts";
 import { browserArguments, browserPaths } from "./browser-choice.ts";
 import { packagedBrowser } from "./packaged-browser.ts";
 import { withWatchdog } from "./watchdog.ts";
@@ -23,8 +24,7 @@ async function* executables(configured: string | undefined): AsyncGenerator<Exec
   }
   const installed = browserPaths(process.platform, process.env).filter(existsSync);
   // One browser often has several names.
-  for (const [path] of Map.groupBy(installed, (it) => realpathSync(it)).values())
-    yield { executablePath: path!, headless: true };
+  for (const [path] of groupBy(installed, (it) => realpathSync(it))) yield { executablePath: path, headless: true };
   const packaged = process.platform === "linux" && (await packagedBrowser());
   if (packaged) yield { executablePath: packaged, headless: "shell" };
 }

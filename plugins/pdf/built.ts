@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { Parser } from "htmlparser2";
 import { UserError } from "../../src/calc/error.ts";
+import { required } from "../../src/calc/lists.ts";
 import type { Carried } from "../../src/issue/attachments.ts";
 import type { Part } from "../../src/issue/record.ts";
 import type { Authored } from "../../src/issue/status.ts";
@@ -76,13 +77,16 @@ export async function readBuilt(
     throw new UserError("Its files changed during the build.", "Run it again.");
   const parts: Part[] = hasDrawings ? ["package", "drawings"] : ["package"];
   const results = (): Results | undefined => rated && parse(readFileSync(file, "utf8"));
-  const authored = { numbers: status["data-numbers"]!, words: status["data-words"]! };
+  const stated = (name: string): string => required(status[name], `${name} in the built page`);
+  const authored = { numbers: stated("data-numbers"), words: stated("data-words") };
   const computed = status["data-worksheet"];
   const worksheet =
     computed === undefined
       ? undefined
       : {
-          documents: read.entry.worksheet!.documents.map((path) => posix.relative(sources.folder, path)),
+          documents: required(read.entry.worksheet, "the package's worksheet").documents.map((path) =>
+            posix.relative(sources.folder, path),
+          ),
           ...(JSON.parse(computed) as WorksheetResults),
         };
   return {

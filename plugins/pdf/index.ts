@@ -1,19 +1,21 @@
 import { mkdir, readFile } from "node:fs/promises";
 import { dirname, join, relative, resolve } from "node:path";
 import { UserError } from "../../src/calc/error.ts";
+import { itemAt, required, zip } from "../../src/calc/lists.ts";
 import { countOf } from "../../src/calc/words.ts";
 import { canonicalJson } from "../../src/issue/inputs.ts";
 import { type Part, readIssuedPdf } from "../../src/issue/record.ts";
 import { changedText, standingOf } from "../../src/issue/status.ts";
 import { type Cache, digestOfAll } from "../../src/site/cache.ts";
-import { dataUrlOf, writeWhole } from "../../src/site/files.ts";
+import { dataUrlOf } from "../../src/site/files.ts";
 import { pathFrom } from "../../src/site/inputs.ts";
 import { pdfStem } from "../../src/site/names.ts";
+import { writeWhole } from "../../src/site/write-whole.ts";
 import { type Content, findPackages } from "../astro/discover.ts";
 import type { Layer } from "../astro/project.ts";
 import { inTurns } from "../in-turns.ts";
 import { type BuiltPackage, readBuilt } from "./built.ts";
-import { Drafts } from "./drafts.ts";
+import { type Draft, Drafts } from "./drafts.ts";
 import { Printer } from "./printer.ts";
 import type { BuiltSite } from "./serve.ts";
 import { isInShard, shardOf } from "./shard.ts";
@@ -41,21 +43,23 @@ export const pdfFileOf = (built: BuiltPackage, part: Part): string =>
 export async function publishPackage(built: BuiltPackage, root: string, maker: Drafts): Promise<string> {
   const { entry, authored } = built;
   const present = { ...entry, results: entry.issued.length > 0 ? built.results() : undefined, ...authored };
-  const standings = await Array.fromAsync(built.parts, (part) => standingOf(root, present, part));
-  const unissued = built.parts.filter((_, index) => standings[index]!.status !== "issued");
+  const standings = await Array.fromAsync(built.parts, async (part) => ({
+    part,
+    standing: await standingOf(root, present, part),
+  }));
+  const unissued = standings.filter(({ standing }) => standing.status !== "issued").map(({ part }) => part);
   const made = unissued.length > 0 ? await maker.of(built, unissued) : undefined;
+  const draft = (part: Part): Draft => required(made?.drafts.get(part), `a draft of the ${part}`);
   await mkdir(built.folder, { recursive: true });
-  for (const [index, part] of built.parts.entries()) {
-    const standing = standings[index]!;
-    const bytes =
-      standing.status === "issued" ? await readIssuedPdf(root, standing.revision) : made!.drafts.get(part)!.bytes;
+  for (const { part, standing } of standings) {
+    const bytes = standing.status === "issued" ? await readIssuedPdf(root, standing.revision) : draft(part).bytes;
     await writeWhole(pdfFileOf(built, part), bytes);
   }
 
-  const standing = standings[0]!;
+  const { standing } = itemAt(standings, 0);
   if (standing.status === "issued") return `revision ${standing.revision.revision} as issued`;
   const changed = standing.status === "changed" ? ` (a draft. ${changedText(standing)})` : "";
-  return countOf(made!.drafts.get("package")!.sheets, "sheet") + changed + (made!.isKept ? ", from the cache" : "");
+  return countOf(draft("package").sheets, "sheet") + changed + (made?.isKept ? ", from the cache" : "");
 }
 
 async function publishVolume(
@@ -116,10 +120,11 @@ export async function exportPdfs(
       const outcome = await publishPackage(built, content.root, drafts);
       const file = pdfFileOf(built, "package");
       report(`[${++done}/${own.length}] ${relative(site.folder, file)}, ${outcome}, ${seconds()}`);
-      built.entry.volumes.forEach(({ path, title }, at) => {
-        if (!bindings.has(path)) bindings.set(path, { owner: path, title, fields: built.volumeFields[at]!, files: [] });
-        bindings.get(path)!.files.push(file);
-      });
+      for (const [{ path, title }, fields] of zip(built.entry.volumes, built.volumeFields)) {
+        const binding = bindings.get(path) ?? { owner: path, title, fields, files: [] };
+        binding.files.push(file);
+        bindings.set(path, binding);
+      }
     } catch (cause) {
       throw notPrinted(name, cause);
     } finally {

@@ -39,21 +39,29 @@ function scopeOf(names: readonly string[], variables: Arguments, tables: Scope["
   return { variables: used, tables };
 }
 
+interface Parsed {
+  readonly tree: Expression;
+  readonly names: readonly string[];
+}
+
+function parse(expression: string): Parsed {
+  const tree = parseExpression(expression);
+  return { tree, names: variablesOf(tree) };
+}
+
 /** A sum is a new formula each time, with one of a few expressions. */
-const parsedBefore = keeping<{ tree: Expression; names: string[] }>(2000);
+const parsedBefore = keeping<Parsed>(2000);
 
 /** Defines a formula once. Calling it gives a term that holds both the value and what is needed to typeset it. */
 export function formula(definition: FormulaDefinition): Formula {
   const { expression, clause, tables } = definition;
-  const { tree, names } = parsedBefore(expression, () => {
-    const tree = parseExpression(expression);
-    return { tree, names: variablesOf(tree) };
-  });
+  let parsed: Parsed | undefined;
 
   return (args, { symbol = definition.symbol, title = definition.title } = {}) =>
     within(
       () => `${symbol} = ${expression}`,
       () => {
+        const { tree, names } = (parsed ??= parsedBefore(expression, () => parse(expression)));
         const scope = scopeOf(names, args, tables);
         const { value, dimension } = evaluate(tree, scope);
         const measure = typeof definition.measure === "function" ? definition.measure(dimension) : definition.measure;

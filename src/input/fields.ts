@@ -2,6 +2,7 @@ import { z } from "zod";
 import { describeDimension, NUMBER, sameDimension } from "../calc/dimension.ts";
 import { UserError } from "../calc/error.ts";
 import { dimensionOf, type MeasureName, MEASURES } from "../calc/measures.ts";
+import { once } from "../calc/once.ts";
 import { parseQuantity, ROUNDOFF } from "../calc/quantity.ts";
 import { parseUnit, type Unit } from "../calc/units.ts";
 import { listOf, suggest } from "../calc/words.ts";
@@ -26,6 +27,8 @@ export function checked<In, Out>(
     });
 }
 
+const TEXT = z.string();
+
 /** A scalar that `read` converts, or refuses with a UserError. `meta` goes into the JSON Schema. */
 export function scalar<T>(meta: z.GlobalMeta, read: (text: string) => T): z.ZodType<T, string> {
   const convert = (text: string, fault: Fault): T => {
@@ -37,7 +40,7 @@ export function scalar<T>(meta: z.GlobalMeta, read: (text: string) => T): z.ZodT
       return z.NEVER;
     }
   };
-  return z.string().transform(checked(convert)).meta(meta);
+  return TEXT.transform(checked(convert)).register(z.globalRegistry, meta);
 }
 
 function readable<T>(read: () => T): T {
@@ -56,6 +59,8 @@ export function text(description: string): z.ZodType<string, string> {
   });
 }
 
+const limitOf = once((limit: string) => parseQuantity(limit).value);
+
 /**
  * A quantity, in base units. `range` is what could be meant, however unusual: a value outside it is a slip of the unit
  * or the decimal point.
@@ -67,7 +72,6 @@ export function quantity(
   example: string,
 ): z.ZodType<number, string> {
   const dimension = dimensionOf(measure);
-  const [least, most] = range.map((limit) => parseQuantity(limit).value) as [number, number];
   const isPure = sameDimension(dimension, NUMBER);
   const meta = { description, examples: [example], ...(isPure && { type: ["string", "number"] }) };
 
@@ -81,6 +85,7 @@ export function quantity(
         isPure ? `Write it as ${example}.` : `Write it with a unit such as ${units}, as in ${example}.`,
       );
     }
+    const [least, most] = [limitOf(range[0]), limitOf(range[1])];
     if (value < least - Math.abs(least) * ROUNDOFF || value > most + Math.abs(most) * ROUNDOFF) {
       throw new UserError(
         `is ${written}, which is not between ${range[0]} and ${range[1]}.`,
@@ -154,7 +159,7 @@ export function group<Shape extends z.ZodRawShape>(
   description: string,
   shape: Shape,
 ): z.ZodObject<Shape, z.core.$strict> {
-  return z.strictObject(shape).meta({ description });
+  return z.strictObject(shape).register(z.globalRegistry, { description });
 }
 
 export function list<Item extends z.ZodType>(

@@ -40,7 +40,9 @@ export function digestOf(name: string, content: FileContent): string {
 
 /** One SHA-256 for a text and the files that go with it. With no such files, it is that of the text. */
 export function fingerprintOf(text: string, files: Files, digest: Digest = digestOf): string {
-  const listed = [...files.keys()].sort().map((name) => `\0${name}\0${digest(name, files.get(name)!)}`);
+  const listed = [...files]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([name, content]) => `\0${name}\0${digest(name, content)}`);
   return digestOfBytes(utf8ToBytes(text + listed.join("")));
 }
 

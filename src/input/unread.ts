@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { remembered } from "../calc/once.ts";
 import type { Path } from "./yaml.ts";
 
 /*
@@ -38,9 +39,7 @@ const made = new WeakMap<z.core.$ZodType, z.core.$ZodType>();
 
 /** The same schema, in which any key or item may be UNREAD. */
 export function tolerant(schema: z.core.$ZodType): z.core.$ZodType {
-  const result = made.get(schema) ?? rebuilt(schema);
-  made.set(schema, result);
-  return result;
+  return remembered(made, schema, () => rebuilt(schema));
 }
 
 function rebuilt(schema: z.core.$ZodType): z.core.$ZodType {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { remembered } from "../calc/once.ts";
 import { countOf, suggest } from "../calc/words.ts";
 import { firstFaults, type Problem } from "./error.ts";
 import { FAULTS_LISTED, grouped } from "./limits.ts";
@@ -86,8 +87,7 @@ const descriptions = new WeakMap<z.ZodType, Description>();
 
 /** What editors and messages know of a schema: its keys, with their descriptions. */
 export function describeSchema(schema: z.ZodType): Description {
-  if (!descriptions.has(schema)) descriptions.set(schema, z.toJSONSchema(schema, { io: "input", target: "draft-7" }));
-  return descriptions.get(schema)!;
+  return remembered(descriptions, schema, () => z.toJSONSchema(schema, { io: "input", target: "draft-7" }));
 }
 
 const keyOf = ({ path, message }: Issue): string => `${nameOf(path)} ${message}`;
@@ -115,9 +115,12 @@ function withHidden(schema: z.ZodType, data: unknown, found: readonly Issue[]): 
   return [...issues.values()];
 }
 
+/** Zod would compile each schema before its first use, which takes longer than checking a small file. */
+export const UNCOMPILED = { jitless: true };
+
 /** Checks a file against a schema, and reports all of its faults with their lines. */
 export function validate<T>(schema: z.ZodType<T>, file: YamlFile): T {
-  const result = schema.safeParse(file.data);
+  const result = schema.safeParse(file.data, UNCOMPILED);
   if (result.success) return result.data;
   const root = describeSchema(schema);
   const issues = withHidden(schema, file.data, result.error.issues.flatMap(unfold));

@@ -1,4 +1,5 @@
 import type { APIContext } from "astro";
+import { required } from "../calc/lists.ts";
 import { tableCsv } from "../report/csv.ts";
 import type { OpenPackage } from "../site/context.ts";
 import { allEntries, cacheKeyOf, type Entry, fromPackage } from "../site/packages.ts";
@@ -24,8 +25,9 @@ export async function getStaticPaths(): Promise<{ params: { package: string; dow
 }
 
 export async function GET({ props }: APIContext<Props>): Promise<Response> {
-  const csv = await fromPackage(props.entry, `${props.name}.csv`, ({ downloads }) =>
-    tableCsv(downloads.find(({ name }) => name === props.name)!.table()),
-  );
+  const csv = await fromPackage(props.entry, `${props.name}.csv`, ({ downloads }) => {
+    const download = downloads.find(({ name }) => name === props.name);
+    return tableCsv(required(download, `${props.name}.csv`).table());
+  });
   return new Response(csv, { headers: { "Content-Type": "text/csv; charset=utf-8" } });
 }

@@ -1,7 +1,8 @@
 import type { APIContext } from "astro";
+import { required } from "../calc/lists.ts";
 import type { RatedBridge } from "../rating/assessment.ts";
 import { type CadFile, cadFilesOf } from "../report/cad-files.ts";
-import { allEntries, cacheKeyOf, type Entry, fromPackage } from "../site/packages.ts";
+import { allEntries, cacheKeyOf, type Entry, fromBridge } from "../site/packages.ts";
 
 interface Props {
   entry: Entry;
@@ -20,7 +21,7 @@ export async function getStaticPaths(): Promise<{ params: { package: string; dra
   // In development, a package with a fault shows it on its own page.
   const entries = (await allEntries()).filter(({ data }) => data.bridge && !data.fault);
   const paths = await Array.fromAsync(entries, async (entry) => {
-    const names = await fromPackage(entry, "drawings", ({ bridge }) => filesOf(bridge!).map(({ name }) => name));
+    const names = await fromBridge(entry, "drawings", (bridge) => filesOf(bridge).map(({ name }) => name));
     return names.map((name) => ({
       params: { package: entry.id, drawing: name },
       props: { entry, name },
@@ -31,10 +32,10 @@ export async function getStaticPaths(): Promise<{ params: { package: string; dra
 }
 
 export async function GET({ props: { entry, name } }: APIContext<Props>): Promise<Response> {
-  const dxf = await fromPackage(entry, `${name}.dxf`, async ({ bridge }) => {
-    const { figures } = filesOf(bridge!).find((it) => it.name === name)!;
+  const dxf = await fromBridge(entry, `${name}.dxf`, async (bridge) => {
+    const file = filesOf(bridge).find((it) => it.name === name);
     const { dxfOf } = await import("../figures/dxf.ts");
-    return dxfOf(figures(), bridge!.display.choice.system);
+    return dxfOf(required(file, `${name}.dxf`).figures(), bridge.display.choice.system);
   });
   return new Response(dxf, { headers: { "Content-Type": "image/vnd.dxf" } });
 }

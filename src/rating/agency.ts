@@ -155,7 +155,7 @@ export function agencyFileOf(project: Uint8Array | string, file: string): Uint8A
   const isNear = (key: string): boolean => distance(key.toLowerCase(), "agency") <= 1;
   // A project file with no settings is never refused here, whatever its encoding or its syntax.
   const words = typeof project === "string" ? project : new TextDecoder().decode(project).replaceAll("\0", "");
-  if (![...words.matchAll(/\b(\w{5,7})["']?\s*:/g)].some(([, key]) => isNear(key!))) return undefined;
+  if (![...words.matchAll(/\b\w{5,7}(?=["']?\s*:)/g)].some(([key]) => isNear(key))) return undefined;
   const yaml = parseYaml(textOf(project, file), file);
   const key = Object.keys(yaml.data ?? {}).find(isNear);
   if (key === undefined) return undefined;

@@ -1,3 +1,4 @@
+import { type NonEmpty, required } from "../calc/lists.ts";
 import type { NamedVehicle } from "../provisions/vehicles/rolling-stock.ts";
 import type { Condition, Rating } from "../report/rating.ts";
 import type { Gap } from "./gap.ts";
@@ -34,7 +35,7 @@ export interface LevelAnswer {
 export interface VehicleAnswer {
   readonly vehicle: NamedVehicle;
   readonly verdict: Verdict;
-  readonly levels: readonly LevelAnswer[];
+  readonly levels: NonEmpty<LevelAnswer>;
   /** The most demanding level that it passes at, with every level above. */
   readonly passesAt: string | undefined;
   /** The level at which it decides the posting, if it does. */
@@ -78,8 +79,8 @@ export interface Decisions {
 }
 
 /** Ratings with what was decided from them: all that the summary, the inventory and the crossing check read. */
-export interface Decided extends Omit<Run, "structure" | "situation" | "rate">, Decisions {
-  readonly structure: Pick<Structure, "method" | "notRated" | "cautions"> & {
+export interface Decided extends Omit<Run, "structure" | "asked" | "situation" | "rate">, Decisions {
+  readonly structure: Pick<Structure, "method" | "notRated"> & {
     readonly speed?: Pick<SpeedEffect, "value" | "top"> | undefined;
   };
 }
@@ -102,5 +103,6 @@ export interface DecidedRun<Vehicle extends NamedVehicle = NamedVehicle> extends
 }
 
 export function answerFor({ vehicles }: Decision, id: string): VehicleAnswer {
-  return vehicles.find(({ vehicle }) => vehicle.id === id)!;
+  const answer = vehicles.find(({ vehicle }) => vehicle.id === id);
+  return required(answer, `the answer for ${id}`);
 }

@@ -1,18 +1,18 @@
 import { Display } from "../calc/display.ts";
+import { zip } from "../calc/lists.ts";
 import { capitalize } from "../calc/words.ts";
 import type { NamedVehicle } from "../provisions/vehicles/rolling-stock.ts";
 import type { Block, Section } from "../report/blocks.ts";
-import { bySeriousness, type Chapter, joinChapters, minor, serious, type Warning, under } from "../report/chapter.ts";
+import { bySeriousness, type Chapter, joinChapters, minor, serious, under, type Warning } from "../report/chapter.ts";
 import type { RatingSet } from "../report/rating.ts";
 import { byCheck, carries, conditionText, lowest, namesOf } from "../report/select.ts";
 import { when } from "../report/when.ts";
 import { type Agency, withPolicy } from "./agency.ts";
-import type { AcceptedGap, DecidedBridge, DecidedRun, Decisions } from "./answer.ts";
+import type { AcceptedGap, DecidedBridge, DecidedPart, DecidedRun, Decisions } from "./answer.ts";
 import { railwayChapter } from "./deliverables/railway-chapter.ts";
 import type { RailwayLimits } from "./deliverables/railway-limits.ts";
 import type { BridgeRecord } from "./deliverables/record.ts";
 import { signAssumptions } from "./deliverables/sign-sheets.ts";
-import { trafficOf } from "./method.ts";
 import type { Run } from "./run.ts";
 import type { Structure } from "./structure.ts";
 import { answerBlocks, detailTables } from "./summary.ts";
@@ -68,8 +68,10 @@ const warningBlocks = (items: readonly string[]): Block[] =>
   when<Block>(items.length, { type: "warning", title: "Warnings", items });
 
 /** Limits such as deflection set no rating, so one that is exceeded is warned of. */
-function advisoryWarnings({ ratings, currentCondition, vehicles, display }: Run): Warning[] {
-  const exceeded = ratings.filter((it) => !it.canGovern && it.condition === currentCondition && !carries(it));
+function advisoryWarnings({ ratings, currentCondition, vehicles, asked, display }: Run): Warning[] {
+  const exceeded = ratings.filter(
+    (it) => !it.canGovern && it.condition === currentCondition && !carries(it) && (!asked || it.vehicle === asked.id),
+  );
   return byCheck(exceeded).map((some) => {
     const worst = lowest(some);
     const names = namesOf(vehicles.filter(({ id }) => some.some((it) => it.vehicle === id)));
@@ -80,24 +82,25 @@ function advisoryWarnings({ ratings, currentCondition, vehicles, display }: Run)
   });
 }
 
-/** What the rating layer has to say of every structure. */
-function structureChapter(run: DecidedRun): Chapter {
-  const {
-    structure,
-    alone: { decision },
-    display,
-  } = run;
+/** The warnings that the rating layer has for every structure. */
+export function structureWarnings(run: DecidedPart): Warning[] {
+  const { structure, alone, display } = run;
   const { given } = structure;
+  return [
+    ...given.farFromComputed(structure.computedForce, display).map(serious),
+    ...(alone.decision.isProvisional ? alone.decision.settledGaps : []),
+    ...advisoryWarnings(run),
+    ...given.mixtures().map(minor),
+  ];
+}
+
+function structureChapter(run: DecidedRun): Chapter {
+  const { isProvisional, settledGaps } = run.alone.decision;
   return {
-    warnings: [
-      ...given.farFromComputed(structure.computedForce, display).map(serious),
-      ...(decision.isProvisional ? decision.settledGaps : []),
-      ...advisoryWarnings(run),
-      ...given.mixtures().map(minor),
-    ],
+    warnings: structureWarnings(run),
     assumptions: [
-      ...(decision.isProvisional ? [] : decision.settledGaps.map((text) => ({ text }))),
-      ...under("Loads", given.assumptions(run.conditions)),
+      ...(isProvisional ? [] : settledGaps.map((text) => ({ text }))),
+      ...under("Loads", run.structure.given.assumptions(run.conditions)),
     ],
   };
 }
@@ -111,7 +114,7 @@ function bridgeChapter(bridge: DecidedBridge, accepted: readonly AcceptedGap[]):
   return {
     values: ratingValues(bridge),
     warnings: [
-      ...leniencies(bridge).map(serious),
+      ...leniencies(bridge.parts).map(serious),
       ...accepted
         .filter(({ id }) => !ids.includes(id))
         .map(({ id }) => minor(`acceptedGaps names ${id}, and the bridge has no such gap. Correct it or remove it.`)),
@@ -127,13 +130,18 @@ export interface AssessOptions {
   readonly display: Display;
   readonly acceptedGaps: readonly AcceptedGap[];
   readonly agency?: Agency | undefined;
-  /** A vehicle to rate beside those of the bridge file. It is left out if the bridge does not carry its kind of traffic. */
-  readonly vehicle?: NamedVehicle | undefined;
+}
+
+/** A bridge's structures, each under the agency's posting policy. */
+export function structuresOf(subject: RatedKind | Assembly, agency: Agency | undefined): RatedKind[] {
+  return ("structures" in subject ? subject.structures : [subject]).map((it) =>
+    agency?.posting ? { ...it, method: withPolicy(it.method, agency.posting) } : it,
+  );
 }
 
 export function assess(
   subject: RatedKind | Assembly | Study,
-  { display, acceptedGaps, agency, vehicle }: AssessOptions,
+  { display, acceptedGaps, agency }: AssessOptions,
 ): Assessment {
   const { description } = subject;
   if (!("chapter" in subject)) {
@@ -143,18 +151,15 @@ export function assess(
     return { ...chapter, description, vehicles: subject.vehicles, ratings: [], run: undefined, warnings, summary };
   }
 
-  const structures = ("structures" in subject ? subject.structures : [subject]).map((it) =>
-    agency?.posting ? { ...it, method: withPolicy(it.method, agency.posting) } : it,
-  );
-  const asked = vehicle && trafficOf(vehicle) === structures[0]!.method.traffic ? vehicle : undefined;
-  const parts = runsOf(structures, display, asked).map((run) => ({ ...run, alone: decideAlone(run, acceptedGaps) }));
+  const structures = structuresOf(subject, agency);
+  const parts = runsOf(structures, display).map((run) => ({ ...run, alone: decideAlone(run, acceptedGaps) }));
   const run = wholeBridge(parts);
   const { decisions, decision, decisionAsRepaired } = run;
-  const chapters = parts.map((part, i) => {
+  const chapters = zip(parts, structures).map(([part, structure], i) => {
     const ofOtherParts = (): Decisions | undefined =>
       parts.length > 1 ? decideTogether(parts.toSpliced(i, 1)) : undefined;
     const own = { ...part, ofOtherParts, decisions, decision, decisionAsRepaired };
-    return joinChapters(structures[i]!.chapter(own), structureChapter(own));
+    return joinChapters(structure.chapter(own), structureChapter(own));
   });
   const railway = run.structure.method.traffic === "railway" ? railwayChapter(run, acceptedGaps) : undefined;
   const chapter = joinChapters(

@@ -2,6 +2,7 @@ import { BRIDGE_FILE } from "../calc/citation.ts";
 import { Display, type UnitChoice } from "../calc/display.ts";
 import { UserError } from "../calc/error.ts";
 import { asWritten } from "../calc/expression/dimensions.ts";
+import { groupBy, lastOf } from "../calc/lists.ts";
 import { once } from "../calc/once.ts";
 import { parseQuantity } from "../calc/quantity.ts";
 import { given, stepsTo, type Term } from "../calc/term.ts";
@@ -56,9 +57,10 @@ function workingsOf({ ratings, run }: RatedBridge): Map<string, Rating> {
 
 /** The terms of a rating's working, by their symbols. A symbol that stands for two values there is left out. */
 function termsOf({ factor }: Rating): Map<string, Term> {
-  const bySymbol = Map.groupBy(stepsTo([factor]) as Term[], ({ symbol }) => symbol.replace("*", "star"));
-  const sure = [...bySymbol].filter(([, terms]) => terms.every(({ value }) => value === terms[0]!.value));
-  return new Map(sure.map(([symbol, terms]) => [symbol, terms.at(-1)!]));
+  const nameOf = ({ symbol }: Term): string => symbol.replace("*", "star");
+  const bySymbol = groupBy(stepsTo([factor]) as Term[], nameOf);
+  const unambiguous = bySymbol.filter((terms) => terms.every(({ value }) => value === terms[0].value)).map(lastOf);
+  return new Map(unambiguous.map((term) => [nameOf(term), term]));
 }
 
 const REACTION = /^(?:(as-[a-z]+)\.)?([^.]+)\.reaction\.(?:(.+)\.)?R_([DL])$/;

@@ -1,4 +1,5 @@
 import { Display } from "../calc/display.ts";
+import { lastOf, mapNonEmpty, type NonEmpty } from "../calc/lists.ts";
 import { capitalize } from "../calc/words.ts";
 import type { NamedVehicle } from "../provisions/vehicles/rolling-stock.ts";
 import { isTruck } from "../provisions/vehicles/trucks.ts";
@@ -10,7 +11,7 @@ import { type Method, postedWeight } from "./method.ts";
 import { lowValuesOf, lowValuesText } from "./missing-inputs.ts";
 import { openedBy } from "./open-gaps.ts";
 import type { Run } from "./run.ts";
-import type { SpeedEffect } from "./structure.ts";
+import { canGovern, type SpeedEffect } from "./structure.ts";
 import { permitGaps, trafficGaps } from "./traffic-gaps.ts";
 
 /* Ratings and gaps to a decision. No other code concludes what may cross. */
@@ -34,9 +35,9 @@ function highestSpeed({ top, factorAt }: SpeedEffect, ratings: readonly Rating[]
   return passes * size;
 }
 
-function vehicleAnswer(vehicle: NamedVehicle, levels: readonly LevelAnswer[], { posting }: Method): VehicleAnswer {
+function vehicleAnswer(vehicle: NamedVehicle, levels: NonEmpty<LevelAnswer>, { posting }: Method): VehicleAnswer {
   const passed = levels.findIndex((_, i) => levels.slice(i).every(({ outcome }) => outcome === "passes"));
-  const unpassed = levels.at(-1)!.outcome === "fails" ? "fails" : "unscreened";
+  const unpassed = lastOf(levels).outcome === "fails" ? "fails" : "unscreened";
   const forPosting = levels.find(({ level }) => level === posting.levelOf(vehicle));
   const { postsByWeight: rule } = posting;
   return {
@@ -54,8 +55,6 @@ function vehicleAnswer(vehicle: NamedVehicle, levels: readonly LevelAnswer[], { 
     passesAt: levels[passed]?.level,
   };
 }
-
-const canGovern = (rating: Rating): boolean => rating.canGovern;
 
 function closureOf({ structure: { method }, vehicles, display }: Run, ratings: readonly Rating[]): string | undefined {
   const lowestAt = (levelOf: (vehicle: NamedVehicle) => string | undefined): [NamedVehicle, Rating][] =>
@@ -78,7 +77,7 @@ function closureOf({ structure: { method }, vehicles, display }: Run, ratings: r
 function postingOf(answers: readonly VehicleAnswer[]): Posting {
   const outcomes = answers.flatMap(({ forPosting }) => forPosting?.outcome ?? []);
   // With no everyday capacity at all, it does not matter which vehicles were listed.
-  const barsAll = answers.some(({ levels: [first] }) => first!.isBarred || first!.rating?.factor.value === 0);
+  const barsAll = answers.some(({ levels: [first] }) => first.isBarred || first.rating?.factor.value === 0);
   if (outcomes.includes("fails") || (outcomes.length === 0 && barsAll)) return "restrict";
   return outcomes.length === 0 || outcomes.includes("undetermined") ? "unknown" : "none";
 }
@@ -93,8 +92,9 @@ export function decideStructure(
   accepted: readonly AcceptedGap[],
   isReported = condition !== "as-built" || condition === run.currentCondition,
 ): Decision {
-  const { structure, display } = run;
+  const { structure, asked, display } = run;
   const { method, speed } = structure;
+  const decided = asked ? [asked] : run.vehicles;
   const acceptedGaps: Decision["acceptedGaps"][number][] = [];
   const unaccepted = (gaps: readonly Gap[]): Gap[] =>
     gaps.filter(({ id, text }) => {
@@ -102,13 +102,14 @@ export function decideStructure(
       if (reason !== undefined) acceptedGaps.push({ id, text, reason });
       return reason === undefined;
     });
-  const gaps = unaccepted([...structure.gaps(condition), ...structure.given.gaps(condition, run.vehicles)]);
-  const tried = gaps.filter((it) => it.inputs);
+  const gaps = unaccepted([...structure.gaps(condition), ...structure.given.gaps(condition, decided)]);
+  const tried = gaps.filter((it): it is Gap & Required<Pick<Gap, "inputs">> => it.inputs !== undefined);
   const restrictions = structure.restrictions?.(condition) ?? [];
 
   const asGiven = run.ratings.filter((it) => it.condition === condition && it.canGovern);
   const situation = run.situation(condition, lowValuesOf(tried));
-  const onLowValues = tried.length > 0 ? run.rate(structure.checks(situation), condition).filter(canGovern) : [];
+  const onLowValues =
+    tried.length > 0 ? run.rate(structure.checks(situation).filter(canGovern), condition, asked && decided) : [];
   const forPermits = unaccepted(permitGaps(run, situation, [...asGiven, ...onLowValues]));
   const unchecked = [...gaps.filter((it) => !it.inputs), ...forPermits];
   const closure = closureOf(run, asGiven);
@@ -126,17 +127,18 @@ export function decideStructure(
     const sure = isLifted && !unchecked.some(applies) ? all : undefined;
     const sureFactor = sure && !isBarred ? lowest(sure).factor.value : 0;
     const answer = { level, rating: own && lowest(own), sureFactor, isBarred };
-    const speedOf = (rows: readonly Rating[] | undefined): number => (rows ? highestSpeed(speed!, rows, display) : 0);
+    const speedOf = (rows: readonly Rating[] | undefined): number =>
+      speed && rows ? highestSpeed(speed, rows, display) : 0;
     return {
       ...answer,
       outcome: outcomeAt(answer, 1),
       ...(speed && { speeds: { asGiven: speedOf(isLifted ? own : undefined), sure: speedOf(sure) } }),
     };
   };
-  const vehicles = run.vehicles.map((vehicle) =>
+  const vehicles = decided.map((vehicle) =>
     vehicleAnswer(
       vehicle,
-      method.levelsOf(vehicle).map((level) => levelAnswer(vehicle, level)),
+      mapNonEmpty(method.levelsOf(vehicle), (level) => levelAnswer(vehicle, level)),
       method,
     ),
   );
@@ -145,8 +147,9 @@ export function decideStructure(
   const opened = isReported
     ? openedBy(run, tried, vehicles, onLowValues)
     : tried.map((it) => ({ ...it, vehicles: [] }));
-  const unlisted = posting === "none" || posting === "unknown" ? unaccepted(trafficGaps(run, situation, vehicles)) : [];
-  const everyVehicle = run.vehicles.map(({ id }) => id);
+  const mayBeUnposted = !asked && (posting === "none" || posting === "unknown");
+  const unlisted = mayBeUnposted ? unaccepted(trafficGaps(run, situation, vehicles)) : [];
+  const everyVehicle = decided.map(({ id }) => id);
   const isLowered = ({ rating, sureFactor, isBarred }: LevelAnswer): boolean =>
     !isBarred && rating !== undefined && !reaches(sureFactor, rating.factor.value);
   return {
@@ -164,7 +167,10 @@ export function decideStructure(
     acceptedGaps,
     settledGaps: tried
       .filter(({ id }) => !opened.some((it) => it.id === id))
-      .map(({ text, inputs }) => `${text} The decision is the same even with ${lowValuesText(inputs!, display)}.`),
+      .map(
+        ({ text, inputs }) =>
+          `${text} The ${asked ? "answer" : "decision"} is the same even with ${lowValuesText(inputs, display)}.`,
+      ),
     isProvisional: vehicles.some(({ levels }) => levels.some(isLowered)),
   };
 }

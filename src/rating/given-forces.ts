@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { Citation } from "../calc/citation.ts";
 import type { Display } from "../calc/display.ts";
-import { groupBy } from "../calc/lists.ts";
+import { groupBy, leastBy, required } from "../calc/lists.ts";
 import type { MeasureName } from "../calc/measures.ts";
 import { once } from "../calc/once.ts";
 import { capitalize, countOf, listOf, suggest } from "../calc/words.ts";
@@ -71,7 +71,7 @@ export const givenEffectsAs = (convention: string): typeof givenEffects =>
 type Written = z.output<typeof givenEffects>;
 
 /** What a kind of bridge can take from another program. */
-interface Rateable {
+interface GivenScope {
   /** The effects that each member is rated on. */
   readonly members: ReadonlyMap<string, readonly EffectName[]>;
   readonly vehicles: readonly string[];
@@ -117,13 +117,13 @@ const BY_CONDITION: Assumption = {
 /** A bridge file's `givenEffects`, checked against the members that the bridge has. */
 export class GivenForces {
   private readonly written: Written | undefined;
-  private readonly rateable: Rateable;
+  private readonly scope: GivenScope;
   private readonly values = new Map<string, number>();
   private readonly byCondition = once((condition: Condition) => this.forcesIn(condition, []));
 
-  constructor(written: Written | undefined, rateable: Rateable, fault: Fault) {
+  constructor(written: Written | undefined, scope: GivenScope, fault: Fault) {
     this.written = written;
-    this.rateable = rateable;
+    this.scope = scope;
     written?.rows.forEach((row, index) => {
       this.add(row, (path, message, remedy) => fault(["givenEffects", "rows", index, ...path], message, remedy));
     });
@@ -168,7 +168,7 @@ export class GivenForces {
   farFromComputed(computed: ComputedForce, display: Display): string[] {
     const far = (this.written?.rows ?? []).flatMap((row) => {
       const member = row.member.toLowerCase();
-      const vehicle = this.rateable.vehicles.find((id) => keyOf(id) === keyOf(row.load));
+      const vehicle = this.scope.vehicles.find((id) => keyOf(id) === keyOf(row.load));
       if (vehicle === undefined) return [];
       return EFFECTS.flatMap((effect) => {
         const value = row[effect];
@@ -179,7 +179,7 @@ export class GivenForces {
       });
     });
     return groupBy(far, (it) => it.member).map((all) => {
-      const { member, vehicle, effect, value, own } = all.reduce((a, b) => (b.agreement < a.agreement ? b : a));
+      const { member, vehicle, effect, value, own } = leastBy(all, (it) => it.agreement);
       const text = (it: number): string => display.text({ value: it, measure: EFFECT_MEASURES[effect] });
       const others = all.length > 1 ? ` The same is true of ${countOf(all.length - 1, "other given effect")}.` : "";
       return (
@@ -193,7 +193,7 @@ export class GivenForces {
   mixtures(): string[] {
     const mixtures = (this.written?.rows ?? []).flatMap((row) =>
       EFFECTS.filter((effect) => row[effect] !== undefined).flatMap((effect) => {
-        const loads = [...(effect === "deflection" ? [] : ["dead"]), ...this.rateable.vehicles];
+        const loads = [...(effect === "deflection" ? [] : ["dead"]), ...this.scope.vehicles];
         const computed = loads.filter((load) => this.in(row.condition).find(row.member, load, effect) === undefined);
         if (computed.length === 0) return [];
         return `${capitalize(row.member)}: the ${effect} is given for some loads, and computed from the geometry for ${listOf(computed)}.`;
@@ -241,12 +241,12 @@ export class GivenForces {
   }
 
   private preface(): string {
-    const { convention } = this.rateable;
+    const { convention } = this.scope;
     return convention ? `${convention} ` : "";
   }
 
   private add(row: Written["rows"][number], fault: Fault): void {
-    const { members, vehicles, hasRepair } = this.rateable;
+    const { members, vehicles, hasRepair } = this.scope;
     const loads = ["dead", ...vehicles];
     const taken = members.get(row.member.toLowerCase());
     const effects = EFFECTS.filter((effect) => row[effect] !== undefined);
@@ -269,15 +269,16 @@ export class GivenForces {
 
     const isDead = keyOf(row.load) === "dead";
     for (const effect of effects) {
+      const value = required(row[effect], `the given ${effect}`);
       const key = keyOf(row.member, row.condition, row.load, effect);
       if (!taken.includes(effect))
         fault([effect], `is not used to rate ${row.member}.`, `Give ${listOf(taken, "or")}.`);
       else if (effect === "deflection" && isDead) fault([effect], "is rated for live load only.", "Remove it.");
       else if (this.values.has(key))
         fault([effect], "is given twice for this member and load.", "Remove one of the two.");
-      else if (row[effect] === 0 && !isDead)
+      else if (value === 0 && !isDead)
         fault([effect], "is zero, which gives no rating.", "Give the vehicle's effect, or remove it.");
-      this.values.set(key, row[effect]!);
+      this.values.set(key, value);
     }
   }
 }

@@ -2,10 +2,11 @@ import { weightOf } from "../analysis/vehicle.ts";
 import { STATICS } from "../calc/citation.ts";
 import { Display } from "../calc/display.ts";
 import { total } from "../calc/formula.ts";
+import { type NonEmpty, required } from "../calc/lists.ts";
 import type { Term } from "../calc/term.ts";
 import type { AllowableStressEquation } from "../provisions/mechanics/allowable-stress.ts";
 import type { NamedVehicle } from "../provisions/vehicles/rolling-stock.ts";
-import { isEmergency, isTruck } from "../provisions/vehicles/trucks.ts";
+import { isEmergency, isTruck, type Truck, TRUCK_GROUPS } from "../provisions/vehicles/trucks.ts";
 import type { Assumption } from "../report/chapter.ts";
 import type { Rating } from "../report/rating.ts";
 
@@ -70,6 +71,10 @@ export interface PostingRule<Vehicle> {
   readonly legalGroups?: readonly string[];
 }
 
+/** The trucks of each group that covers legal traffic. The usual group comes first. */
+export const legalGroupsOf = ({ legalGroups = [] }: PostingRule<never>): (readonly Truck[])[] =>
+  legalGroups.map((name) => required(TRUCK_GROUPS.get(name), `the trucks of ${name}`));
+
 /** What a code supplies. */
 export interface Method<Vehicle extends NamedVehicle = NamedVehicle> {
   /** As a rating form names it. */
@@ -82,7 +87,7 @@ export interface Method<Vehicle extends NamedVehicle = NamedVehicle> {
   /** The load that ratings are stated in. Without one, they are stated in the vehicle that rates lowest. */
   readonly standard?: Vehicle;
   /** From the level for everyday traffic to the most that may be allowed. Vehicles need not share their levels. */
-  levelsOf(vehicle: Vehicle): readonly string[];
+  levelsOf(vehicle: Vehicle): NonEmpty<string>;
   rate(loads: Loads, level: string, vehicle: Vehicle): Equation;
   /** What else the code states of a rating. `liveOf` gives another vehicle's effect at the same location. */
   restate?(rating: Rating, liveOf: (vehicle: Vehicle) => Term): Pick<Rating, "cooper" | "equivalentCooper">;
@@ -99,8 +104,9 @@ export interface Method<Vehicle extends NamedVehicle = NamedVehicle> {
 const LEVEL_ORDER = ["normal", "maximum", "inventory", "operating", "evaluation", "legal", "permit"];
 
 /** The levels of several methods or vehicles, each once, in the order that tables list them. */
-export const inLevelOrder = (levels: Iterable<string>): string[] =>
-  [...new Set(levels)].sort((a, b) => LEVEL_ORDER.indexOf(a) - LEVEL_ORDER.indexOf(b));
+export const inLevelOrder = (levels: Iterable<string>): string[] => [...new Set(levels)].sort(byLevel);
+
+export const byLevel = (a: string, b: string): number => LEVEL_ORDER.indexOf(a) - LEVEL_ORDER.indexOf(b);
 
 /** Each level marks its own symbols: F'_b_n and F'_b_m. */
 export const LEVEL_SUBSCRIPT = {

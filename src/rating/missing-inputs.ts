@@ -1,4 +1,5 @@
 import { Display } from "../calc/display.ts";
+import { isNonEmpty, type NonEmpty, zip } from "../calc/lists.ts";
 import { listOf } from "../calc/words.ts";
 import type { Rating } from "../report/rating.ts";
 import { reaches } from "../report/select.ts";
@@ -31,38 +32,44 @@ export interface Shortfall {
   readonly target: number;
 }
 
-/** Makes again the checks that fell short, on other values, and gives their factors. */
-function retrial(run: Run, shortfalls: readonly Shortfall[]): (assumed: Assumed) => number[] {
+/** Makes the checks that fell short again, on other values, and gives each shortfall with its new factor. */
+function retrial(run: Run, shortfalls: NonEmpty<Shortfall>): (assumed: Assumed) => [Shortfall, number][] {
   const ratings = shortfalls.map(({ rating }) => rating);
-  const { condition } = ratings[0]!;
+  const { condition } = shortfalls[0].rating;
   const subjects = new Set(ratings.map(subjectOf));
   const vehicles = run.vehicles.filter(({ id }) => ratings.some((it) => it.vehicle === id));
   const keyOf = (it: Rating): string => `${subjectOf(it)}|${it.vehicle}|${it.level}`;
   return (assumed) => {
     const checks = run.structure.checks(run.situation(condition, assumed)).filter((it) => subjects.has(subjectOf(it)));
     const again = Map.groupBy(run.rate(checks, condition, vehicles), keyOf);
-    return ratings.map((it) => Math.min(...(again.get(keyOf(it)) ?? []).map(({ factor }) => factor.value)));
+    return shortfalls.map((it) => [
+      it,
+      Math.min(...(again.get(keyOf(it.rating)) ?? []).map(({ factor }) => factor.value)),
+    ]);
   };
 }
 
-const areMet = (factors: readonly number[], shortfalls: readonly Shortfall[]): boolean =>
-  factors.every((factor, i) => reaches(factor, shortfalls[i]!.target));
+const isMet = ([{ target }, factor]: [Shortfall, number]): boolean => reaches(factor, target);
 
 /** The missing inputs whose low values have a part in some shortfalls. */
 export function inputsBehind(run: Run, shortfalls: readonly Shortfall[], lows: Assumed): MissingInput[] {
   const inputs = [...lows.keys()];
-  if (shortfalls.length === 0) return [];
+  if (!isNonEmpty(shortfalls)) return [];
   if (inputs.length === 1) return inputs;
   const factorsOn = retrial(run, shortfalls);
   const major = inputs.filter((it) => !it.isSlight);
-  const suspects = major.length < inputs.length && areMet(factorsOn(atBest(lows, major)), shortfalls) ? major : inputs;
+  const suspects = major.length < inputs.length && factorsOn(atBest(lows, major)).every(isMet) ? major : inputs;
   const showsBeside = (found: readonly MissingInput[]): MissingInput[] => {
     const before =
-      found.length > 0 ? factorsOn(atBest(lows, found)) : shortfalls.map(({ rating }) => rating.factor.value);
-    if (areMet(before, shortfalls)) return [];
-    const helps = (factor: number, i: number): boolean =>
-      !reaches(before[i]!, shortfalls[i]!.target) && factor > before[i]! * (1 + 1e-9);
-    return suspects.filter((input) => !found.includes(input) && factorsOn(atBest(lows, [...found, input])).some(helps));
+      found.length > 0
+        ? factorsOn(atBest(lows, found))
+        : shortfalls.map((it): [Shortfall, number] => [it, it.rating.factor.value]);
+    if (before.every(isMet)) return [];
+    const helps = (input: MissingInput): boolean =>
+      zip(before, factorsOn(atBest(lows, [...found, input]))).some(
+        ([was, [, factor]]) => !isMet(was) && factor > was[1] * (1 + 1e-9),
+      );
+    return suspects.filter((input) => !found.includes(input) && helps(input));
   };
   // An input can be hidden by another that lowers the same check further.
   const first = showsBeside([]);
@@ -90,8 +97,8 @@ function valueThatPasses(
   display: Display,
 ): number {
   const { low, isCount, measure } = input;
-  const trials = [tryAt(low)];
-  if (trials[0]!.passes) return low;
+  const trials: [Trial, ...Trial[]] = [tryAt(low)];
+  if (trials[0].passes) return low;
   const { size } = display.unit(measure);
   const smallest = Math.abs(holds - low) / 100;
   const stepAt = (value: number): number =>
@@ -130,30 +137,32 @@ export function valuesThatWouldDo(
   lows: Assumed,
   inputs: readonly MissingInput[],
 ): Map<MissingInput, string> {
+  if (!isNonEmpty(shortfalls)) return new Map();
   const { display } = run;
   const factorsOn = retrial(run, shortfalls);
-  const ranged = inputs.filter(({ best }) => best !== undefined);
-  const partWay = (part: number): Map<MissingInput, number> => {
-    const values = ranged.map((it) => [it, it.isCount ? it.best! : it.low + part * (it.best! - it.low)] as const);
-    return new Map([...lows, ...values]);
-  };
+  const ranged = inputs.filter((it): it is MissingInput & { best: number } => it.best !== undefined);
+  const partWay = ({ isCount, low, best }: (typeof ranged)[number], part: number): number =>
+    isCount ? best : low + part * (best - low);
+  const valuesAt = (part: number): Map<MissingInput, number> =>
+    new Map([...lows, ...ranged.map((it) => [it, partWay(it, part)] as const)]);
   const steps = ranged.length > 1 ? [...SHARED_STEPS, 1] : ranged.map(() => 1);
-  const assumed = steps.map(partWay).find((values) => areMet(factorsOn(values), shortfalls));
-  if (!assumed) return new Map();
+  const part = steps.find((it) => factorsOn(valuesAt(it)).every(isMet));
+  if (part === undefined) return new Map();
+  const assumed = valuesAt(part);
   return new Map(
     ranged.map((input) => {
       // Each value tried is better than the last that failed, so only what fell short then is made again.
       let short = shortfalls;
       const tryAt = (value: number): Trial => {
         const factors = retrial(run, short)(new Map(assumed).set(input, value));
-        const margin = Math.min(...short.map(({ target }, i) => factors[i]! - target));
-        const still = short.filter(({ target }, i) => !reaches(factors[i]!, target));
-        if (still.length > 0) short = still;
+        const margin = Math.min(...factors.map(([{ target }, factor]) => factor - target));
+        const still = factors.filter((it) => !isMet(it)).map(([shortfall]) => shortfall);
+        if (isNonEmpty(still)) short = still;
         return { value, passes: still.length === 0, margin };
       };
-      const value = valueThatPasses(input, assumed.get(input)!, tryAt, display);
+      const value = valueThatPasses(input, partWay(input, part), tryAt, display);
       assumed.set(input, value);
-      const bound = input.best! > input.low ? "at least" : "no more than";
+      const bound = input.best > input.low ? "at least" : "no more than";
       return [input, `${input.name} is ${bound} ${display.text({ value, measure: input.measure })}`];
     }),
   );

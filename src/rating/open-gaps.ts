@@ -1,4 +1,5 @@
 import { weightOf } from "../analysis/vehicle.ts";
+import { required } from "../calc/lists.ts";
 import { listOf } from "../calc/words.ts";
 import type { Rating } from "../report/rating.ts";
 import { namesOf, reaches } from "../report/select.ts";
@@ -19,10 +20,11 @@ function factorNeeded(
 ): number | undefined {
   if (at.outcome === "undetermined") return 1;
   if (at !== forPosting || at.outcome === "passes" || at.isBarred || !posting.postsByWeight) return undefined;
+  const { value: factor } = required(at.rating, "the rating of a vehicle that fails").factor;
   const noneAt = postedFrom(posting.postsByWeight, vehicle);
   const tonsPerFactor = weightOf(vehicle) / TON / (1 - noneAt);
-  const tons = Math.floor((at.rating!.factor.value - noneAt) * tonsPerFactor);
-  const isBarred = at.rating!.factor.value < posting.postsByWeight.noneAt;
+  const tons = Math.floor((factor - noneAt) * tonsPerFactor);
+  const isBarred = factor < posting.postsByWeight.noneAt;
   return tons > 0 && !isBarred ? Math.max(noneAt + tons / tonsPerFactor, posting.postsByWeight.noneAt) : 0;
 }
 
@@ -45,21 +47,20 @@ export function openedBy(
   const behind = inputsBehind(run, shortfalls, lows);
   if (behind.length === 0) return [];
 
-  // The values are found for the vehicles that matter most: the one that was asked about, or else those that decide the posting.
-  const wanted =
-    [shortfalls.filter((it) => it.vehicle === run.asked), shortfalls.filter((it) => it.isForPosting)].find(
-      (it) => it.length > 0,
-    ) ?? shortfalls;
+  // The values are found for the vehicles that decide the posting, if any of them falls short.
+  const forPosting = shortfalls.filter((it) => it.isForPosting);
+  const wanted = forPosting.length > 0 && !run.asked ? forPosting : shortfalls;
   const inputs = wanted.length === shortfalls.length ? behind : inputsBehind(run, wanted, lows);
-  const texts = valuesThatWouldDo(run, wanted, lows, inputs);
+  // The search for the values would double the time of a crossing check.
+  const texts = run.asked ? undefined : valuesThatWouldDo(run, wanted, lows, inputs);
   const names = namesOf([...new Set(wanted.map((it) => it.vehicle))]);
   const isForWeights = wanted.some(({ target }) => target < 1);
   const vehicles = [...new Set(shortfalls.map(({ vehicle }) => vehicle.id))];
   return gaps.flatMap(({ id, text, inputs = [] }) => {
     const own = inputs.filter((input) => behind.includes(input));
     if (own.length === 0) return [];
-    const enough = listOf(own.flatMap((input) => texts.get(input) ?? []));
-    const lacking = `With ${lowValuesText(own, run.display)}, ${isForWeights ? "some ratings and posted weights would be lower" : "some vehicles would rate below 1"}.`;
+    const enough = listOf(own.flatMap((input) => texts?.get(input) ?? []));
+    const lacking = `With ${lowValuesText(own, run.display)}, ${isForWeights ? "some ratings and posted weights would be lower" : `${run.asked?.name ?? "some vehicles"} would rate below 1`}.`;
     const wouldDo = isForWeights
       ? `The posted weights hold if ${enough}.`
       : `For ${names}, this check passes if ${enough}.`;

@@ -1,7 +1,8 @@
 import { BRIDGE_FILE } from "../calc/citation.ts";
 import { Display } from "../calc/display.ts";
 import { UserError, within } from "../calc/error.ts";
-import { once } from "../calc/once.ts";
+import { itemAt, lastOf, required } from "../calc/lists.ts";
+import { once, remembered } from "../calc/once.ts";
 import type { NamedVehicle } from "../provisions/vehicles/rolling-stock.ts";
 import { type Condition, CONDITIONS, type Rating, type RatingSet } from "../report/rating.ts";
 import { lowest, memberName } from "../report/select.ts";
@@ -23,13 +24,14 @@ export function rateCheck<Vehicle extends NamedVehicle>(
 
   const rate = (vehicle: Vehicle, level: string): Rating => {
     const demands = demandsOf(vehicle);
-    const trials = locations.map(({ capacity, dead, limitState }, i) => {
-      const { term: live, segments } = demands[i]!;
-      return method.rate({ capacity: capacity[level]!, dead, live, limitState, segments }, level, vehicle);
+    const trials = locations.map(({ capacity: byLevel, dead, limitState }, i) => {
+      const { term: live, segments } = itemAt(demands, i);
+      const capacity = required(byLevel[level], "a capacity for each level");
+      return method.rate({ capacity, dead, live, limitState, segments }, level, vehicle);
     });
     const equation = lowest(trials);
     const at = trials.indexOf(equation);
-    const [{ location }, { evidence }] = [locations[at]!, demands[at]!];
+    const [{ location }, { evidence }] = [itemAt(locations, at), itemAt(demands, at)];
     const rating = {
       part,
       member,
@@ -45,7 +47,7 @@ export function rateCheck<Vehicle extends NamedVehicle>(
     };
     return Object.assign(
       rating,
-      method.restate?.(rating, (other) => demandsOf(other)[at]!.term),
+      method.restate?.(rating, (other) => itemAt(demandsOf(other), at).term),
     );
   };
   return within(`${memberName({ part, member })}, ${check}`, () =>
@@ -57,8 +59,9 @@ export function rateCheck<Vehicle extends NamedVehicle>(
 export interface Run<Vehicle extends NamedVehicle = NamedVehicle> extends RatingSet {
   readonly structure: Structure<Vehicle>;
   readonly vehicles: readonly Vehicle[];
-  /** The vehicle that a crossing check asks about. It is among the vehicles. */
+  /** In a crossing check, the one vehicle that is decided. The run's other vehicles are those that could close the bridge. */
   readonly asked: Vehicle | undefined;
+  /** A crossing check has only the current condition. */
   readonly conditions: readonly Condition[];
   /** The condition that the bridge stands in: as inspected if it has been, and never as repaired. */
   readonly currentCondition: Condition;
@@ -70,27 +73,41 @@ export interface Run<Vehicle extends NamedVehicle = NamedVehicle> extends Rating
 
 const NOTHING_ASSUMED: Situation["assumed"] = new Map();
 
-/** The listed vehicles, with the one that is asked about if it is not among them. */
-function withAsked<Vehicle extends NamedVehicle>(
-  listed: readonly Vehicle[],
-  asked: Vehicle | undefined,
-): readonly Vehicle[] {
-  if (!asked) return listed;
+/** The vehicle that is asked about, as the bridge file has it if the file lists it. */
+function asListed<Vehicle extends NamedVehicle>(asked: Vehicle, listed: readonly Vehicle[]): Vehicle {
   const same = listed.find(({ id }) => id.toLowerCase() === asked.id.toLowerCase());
   if (same?.clause === BRIDGE_FILE) throw new UserError(`the bridge file has a vehicle of its own named ${asked.id}.`);
-  return same ? listed : [...listed, asked];
+  return same ?? asked;
 }
 
+/**
+ * A listed vehicle's rating can close the bridge to the asked vehicle too. Where only a rating of zero closes a bridge,
+ * the asked vehicle's own rating at the same level shows that the dead load has used up a member's strength.
+ */
+function withClosing<Vehicle extends NamedVehicle>(
+  asked: Vehicle,
+  { method, vehicles, canRate }: Structure<Vehicle>,
+): Vehicle[] {
+  const highestLevel = (vehicle: Vehicle): string => lastOf(method.levelsOf(vehicle));
+  const needsAll = method.posting.closure !== undefined || canRate?.(asked) === false;
+  return [...vehicles.filter((it) => it !== asked && (needsAll || highestLevel(it) !== highestLevel(asked))), asked];
+}
+
+/** With a vehicle to `screen`, the run is a crossing check. */
 export function runOf<Vehicle extends NamedVehicle>(
   structure: Structure<Vehicle>,
   display: Display,
-  asked?: Vehicle,
+  screen?: Vehicle,
 ): Run<Vehicle> {
-  const { method, given, hasRepair } = structure;
+  const { given, hasRepair } = structure;
   const isInspected = structure.isInspected || given.hasRowsFor("as-inspected");
+  const currentCondition: Condition = isInspected ? "as-inspected" : "as-built";
   const applies = { "as-built": true, "as-inspected": isInspected, "as-repaired": hasRepair };
-  const conditions = CONDITIONS.filter((condition) => applies[condition]);
-  const vehicles = withAsked(structure.vehicles, asked);
+  const asked = screen && asListed(screen, structure.vehicles);
+  const conditions = asked ? [currentCondition] : CONDITIONS.filter((condition) => applies[condition]);
+  const vehicles = asked ? withClosing(asked, structure) : structure.vehicles;
+  // A Cooper number would take Cooper E80's effects, and a crossing check states none.
+  const method = asked ? { ...structure.method, restate: () => ({}) } : structure.method;
   const canRate = (vehicle: Vehicle): boolean => structure.canRate?.(vehicle) ?? true;
 
   const situation: Run["situation"] = (condition, assumed = NOTHING_ASSUMED) => {
@@ -102,13 +119,11 @@ export function runOf<Vehicle extends NamedVehicle>(
       const rateFor = (some: readonly Vehicle[]): Rating[] =>
         rateCheck(method, check, condition, some.filter(canRate), structure.part);
       if (others) return rateFor(others);
-      if (!seen.has(check)) seen.set(check, rateFor(vehicles));
-      return seen.get(check)!.map((rating) => (rating.condition === condition ? rating : { ...rating, condition }));
+      const ratings = remembered(seen, check, () => rateFor(vehicles));
+      return ratings.map((rating) => (rating.condition === condition ? rating : { ...rating, condition }));
     });
   return {
-    ...{ structure, vehicles, conditions, display, situation, rate },
-    asked: vehicles.find(({ id }) => id === asked?.id),
-    currentCondition: isInspected ? "as-inspected" : "as-built",
+    ...{ structure, vehicles, asked, conditions, currentCondition, display, situation, rate },
     ratings: conditions.flatMap((condition) => rate(structure.checks(situation(condition)), condition)),
   };
 }

@@ -1,4 +1,5 @@
 import { weightOf } from "../analysis/vehicle.ts";
+import { leastBy, required } from "../calc/lists.ts";
 import { LEAST_OPEN_WEIGHT } from "../provisions/aashto/rating.ts";
 import { EMERGENCY_LINES, SIGN_NUMBERS } from "../provisions/aashto/signs.ts";
 import type { NamedVehicle } from "../provisions/vehicles/rolling-stock.ts";
@@ -8,11 +9,10 @@ import {
   isNotionalRatingLoad,
   isTruck,
   SINGLE_UNITS,
-  TRUCK_GROUPS,
 } from "../provisions/vehicles/trucks.ts";
 import { when } from "../report/when.ts";
 import type { Decision, VehicleAnswer } from "./answer.ts";
-import type { Method, WeightRule } from "./method.ts";
+import { legalGroupsOf, type Method, type WeightRule } from "./method.ts";
 
 /* A decision as it goes on a highway's signs. */
 
@@ -53,7 +53,7 @@ const wholeTons = (pounds: number): number => Math.floor(pounds / TON + 1e-9);
 
 /** The part of its weight that a vehicle may have. None if it needs no limit. */
 function shareOf({ vehicle, forPosting, weightLimit }: VehicleAnswer, basis: "asGiven" | "sure"): number | undefined {
-  const { outcome, isBarred } = forPosting!;
+  const { outcome, isBarred } = required(forPosting, "the level that a posted truck is decided at");
   if (outcome === "passes" || (outcome === "undetermined" && basis === "asGiven")) return undefined;
   return isBarred || !weightLimit ? 0 : Math.min(weightLimit[basis] / weightOf(vehicle), 1);
 }
@@ -77,7 +77,7 @@ function lineOf(
       return share === undefined ? [] : { pounds: share * pounds, vehicle: answer.vehicle };
     });
     if (limits.length === 0) return { tons: wholeTons(legal) };
-    const { pounds, vehicle } = limits.reduce((a, b) => (b.pounds < a.pounds ? b : a));
+    const { pounds, vehicle } = leastBy(limits, (it) => it.pounds);
     const tons = wholeTons(pounds);
     const rounded = tons - (tons % (roundDownTo / TON));
     // Rounding alone never takes a sign under the least weight of an open bridge.
@@ -105,11 +105,11 @@ function truckLines(trucks: readonly VehicleAnswer[], rule: WeightRule): SignLin
 }
 
 /** Whether the trucks are all of the agency's own, or all of one of the method's groups. */
-function coversLegalTraffic(trucks: readonly VehicleAnswer[], { posting }: Method): boolean {
+function coversLegalTraffic(trucks: readonly VehicleAnswer[], { posting }: Method, rule: WeightRule): boolean {
   const ids = trucks.map(({ vehicle }) => vehicle.id.toLowerCase());
-  const own = posting.postsByWeight!.signLines?.flatMap(({ vehicles }) => vehicles) ?? [];
-  const groups = (posting.legalGroups ?? []).map((name) =>
-    TRUCK_GROUPS.get(name)!.flatMap((it) => (isEmergency(it) || isNotionalRatingLoad(it) ? [] : it.id)),
+  const own = rule.signLines?.flatMap(({ vehicles }) => vehicles) ?? [];
+  const groups = legalGroupsOf(posting).map((group) =>
+    group.flatMap((it) => (isEmergency(it) || isNotionalRatingLoad(it) ? [] : it.id)),
   );
   return [...groups, ...when(own.length, own)].some((group) => group.every((id) => ids.includes(id)));
 }
@@ -119,12 +119,11 @@ const isLimited = (lines: readonly SignLine[]): boolean => lines.some(({ governs
 const gapDoubts = (lines: readonly SignLine[], answers: readonly VehicleAnswer[]): string[] =>
   when(
     lines.some(({ tons, sureTons }) => sureTons < tons) ||
-      (!isLimited(lines) && answers.some((it) => it.forPosting!.outcome === "undetermined")),
+      (!isLimited(lines) && answers.some((it) => it.forPosting?.outcome === "undetermined")),
     "Information that is still missing could lower the weights.",
   );
 
-function truckSign(decision: Decision, method: Method): Sign {
-  const rule = method.posting.postsByWeight!;
+function truckSign(decision: Decision, method: Method, rule: WeightRule): Sign {
   const trucks = decision.vehicles.filter(
     ({ vehicle, forPosting }) => forPosting && !isEmergency(vehicle) && !isNotionalRatingLoad(vehicle),
   );
@@ -135,7 +134,7 @@ function truckSign(decision: Decision, method: Method): Sign {
   const doubts = [
     ...gapDoubts(lines, trucks),
     ...when(
-      !coversLegalTraffic(trucks, method),
+      !coversLegalTraffic(trucks, method, rule),
       "Not all of the legal trucks are rated, and the others may need lower weights.",
     ),
     ...when(
@@ -168,7 +167,7 @@ export function signsOf(decision: Decision, method: Method): Signs {
   if (!rule || decision.posting === "none" || decision.posting === "unknown") return { signs: [], undetermined: [] };
   if (decision.posting === "close")
     return { signs: [{ purpose: "closed", number: SIGN_NUMBERS.closed, lines: [], doubts: [] }], undetermined: [] };
-  const both = [truckSign(decision, method), emergencySign(decision, rule)];
+  const both = [truckSign(decision, method, rule), emergencySign(decision, rule)];
   return {
     signs: both.filter(({ lines }) => isLimited(lines)),
     undetermined: both

@@ -1,6 +1,7 @@
 import type { Term } from "../calc/term.ts";
 import type { NamedVehicle } from "../provisions/vehicles/rolling-stock.ts";
 import type { Block } from "../report/blocks.ts";
+import type { Warning } from "../report/chapter.ts";
 import type { Condition, Rating, Subject } from "../report/rating.ts";
 import type { Gap, MissingInput } from "./gap.ts";
 import { type ComputedForce, type Forces, GivenForces } from "./given-forces.ts";
@@ -37,6 +38,8 @@ export interface MemberCheck<Location = CheckLocation<string, NamedVehicle, Dead
   /** False for a limit that is reported and sets no rating, such as deflection. */
   readonly canGovern?: boolean;
 }
+
+export const canGovern = (check: Pick<MemberCheck, "canGovern">): boolean => check.canGovern ?? true;
 
 /** A check whose locations are worked out only if it is rated, since a trial of a missing input rates few of them. */
 export function lazily<Location>(
@@ -111,6 +114,9 @@ export interface Structure<Vehicle extends NamedVehicle = NamedVehicle> {
   restrictions?(condition: Condition): readonly Restriction[];
   /** False for a vehicle whose effects it has no way to find. */
   canRate?(vehicle: Vehicle): boolean;
-  /** What someone must know who sees only the answer for a vehicle, and not the package. */
-  cautions?(vehicle: Vehicle): readonly string[];
+  /**
+   * What someone must know who sees only a crossing check's answer, and not the package. It has every warning of the
+   * structure's chapter that bears on the bridge as it stands, since a crossing check makes no chapter.
+   */
+  cautions?(vehicle: Vehicle, condition: Condition): readonly Warning[];
 }

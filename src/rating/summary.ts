@@ -1,5 +1,6 @@
 import { lengthOf, weightOf } from "../analysis/vehicle.ts";
 import { Display } from "../calc/display.ts";
+import { itemAt, required } from "../calc/lists.ts";
 import { capitalize, listOf } from "../calc/words.ts";
 import { couplingText, heaviestUnit, type NamedVehicle } from "../provisions/vehicles/rolling-stock.ts";
 import { isTruck } from "../provisions/vehicles/trucks.ts";
@@ -24,9 +25,9 @@ import {
 
 /* The summary of ratings, for every method. */
 
-type Rated = Omit<Decided, keyof Decisions>;
+type Undecided = Omit<Decided, keyof Decisions>;
 
-const levelsOf = ({ structure, vehicles }: Rated): string[] =>
+const levelsOf = ({ structure, vehicles }: Undecided): string[] =>
   inLevelOrder(vehicles.flatMap((vehicle) => structure.method.levelsOf(vehicle)));
 
 /** The lowest of some ratings, or a blank cell if there is none. */
@@ -142,10 +143,11 @@ const levelTitle = (level: string): string => SHORT_TITLES[level] ?? capitalize(
 
 /** The highest speed of each vehicle. `topNote` follows a speed that is the greatest one tried. */
 export function speedLimitTable({ decision, structure, display }: Decided, topNote: string): Omit<Table, "note"> {
+  const { top } = required(structure.speed, "the speed that the bridge is rated at");
   const cell = ({ speeds }: LevelAnswer): Cell => {
-    const { asGiven, sure } = speeds!;
+    const { asGiven, sure } = required(speeds, "a vehicle's highest speed");
     if (sure === 0) return { text: asGiven === 0 ? "May not cross" : "Not determined", mark: "fails" };
-    return display.text({ value: sure, measure: "speed" }) + (reaches(sure, structure.speed!.top) ? topNote : "");
+    return display.text({ value: sure, measure: "speed" }) + (reaches(sure, top) ? topNote : "");
   };
   return {
     type: "table",
@@ -157,7 +159,7 @@ export function speedLimitTable({ decision, structure, display }: Decided, topNo
 
 /** A column for each level in each condition. */
 function byCondition(
-  run: Rated,
+  run: Undecided,
   conditions: readonly Condition[],
 ): { columns: Column[]; cells(ratings: readonly Rating[]): Cell[] } {
   const pairs = conditions.flatMap((condition) => levelsOf(run).map((level) => ({ condition, level })));
@@ -177,18 +179,18 @@ function byCondition(
 }
 
 /** Each vehicle's lowest of some `ratings`, with the bridge's conditions side by side. */
-function conditionTable(run: Rated, caption: string, ratings: readonly Rating[]): Table {
+function conditionTable(run: Undecided, caption: string, ratings: readonly Rating[]): Table {
   const { columns, cells } = byCondition(run, run.conditions);
   const rows = run.vehicles.map(({ id, name }) => [name, ...cells(ratings.filter((it) => it.vehicle === id))]);
   return { type: "table", caption, columns: [textColumn("Vehicle"), ...columns], rows };
 }
 
 /** One check with a row for each vehicle, for a bridge that has too many vehicles for columns. */
-export function checkByVehicle(run: Rated, check: string): Table {
+export function checkByVehicle(run: Undecided, check: string): Table {
   const ratings = select(run.ratings, { check });
   return conditionTable(
     run,
-    `${capitalize(ratings[0]!.element)} ${check}: the lowest rating factor for each vehicle`,
+    `${capitalize(itemAt(ratings, 0).element)} ${check}: the lowest rating factor for each vehicle`,
     ratings,
   );
 }
@@ -202,7 +204,7 @@ function checkTable(run: Decided, stated: NamedVehicle): Table {
     .filter(({ id }) => ratings.some((it) => it.vehicle === id && it.equivalentCooper))
     .slice(0, MOST_EQUIVALENTS);
   const { columns, cells } = byCondition(run, compared.length > 0 ? [currentCondition] : run.conditions);
-  const overall = answerFor(run.decision, stated.id).levels[0]!;
+  const overall = answerFor(run.decision, stated.id).levels[0];
   const rows = byCheck(ratings).flatMap((all): Cell[][] => {
     const now = all.filter((it) => it.condition === currentCondition && it.level === overall.level);
     if (now.length === 0) return [];
@@ -215,7 +217,9 @@ function checkTable(run: Decided, stated: NamedVehicle): Table {
       [
         ...names.map((text): Cell => (worst === overall.rating ? { text, mark: "governs" } : text)),
         ...cells(all.filter((it) => it.vehicle === stated.id)),
-        ...compared.map((vehicle) => display.bare(lowestFor(vehicle).equivalentCooper!)),
+        ...compared.map((vehicle) =>
+          display.bare(required(lowestFor(vehicle).equivalentCooper, "an equivalent Cooper load")),
+        ),
       ],
     ];
   });

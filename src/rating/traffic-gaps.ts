@@ -1,12 +1,14 @@
+import { itemAt, lastOf } from "../calc/lists.ts";
 import { listOf } from "../calc/words.ts";
-import { isEmergency, isTruck, type Truck, TRUCK_GROUPS } from "../provisions/vehicles/trucks.ts";
+import { isEmergency, isTruck, type Truck } from "../provisions/vehicles/trucks.ts";
 import type { Rating } from "../report/rating.ts";
 import { carries, lowest, namesOf, vehicleName } from "../report/select.ts";
 import { when } from "../report/when.ts";
 import type { VehicleAnswer } from "./answer.ts";
 import type { Gap } from "./gap.ts";
+import { legalGroupsOf } from "./method.ts";
 import type { Run } from "./run.ts";
-import type { Situation } from "./structure.ts";
+import { canGovern, type Situation } from "./structure.ts";
 
 /* "No posting is needed" is a statement about all legal traffic, and holds only if the vehicles that were rated cover it. */
 
@@ -27,16 +29,12 @@ function unlistedTrucksText(
   const { condition } = onLowValues;
   const unlisted = group.filter((truck) => !run.vehicles.includes(truck));
   const standard = answers.find(({ vehicle }) => vehicle === method.standard);
-  if (standard && standard.levels.at(-1)!.outcome !== "passes")
+  if (standard && lastOf(standard.levels).outcome !== "passes")
     return `${standard.vehicle.name} does not pass, so the others may not`;
   if (given.gaps(condition, unlisted).length > 0) return "no forces are given for the others";
   const ratings = run
-    .rate(
-      structure.checks(onLowValues).filter((it) => it.canGovern ?? true),
-      condition,
-      unlisted,
-    )
-    .filter((it) => it.level === method.posting.levelOf(unlisted.find(({ id }) => id === it.vehicle)!));
+    .rate(structure.checks(onLowValues).filter(canGovern), condition, unlisted)
+    .filter((it) => unlisted.some((truck) => truck.id === it.vehicle && method.posting.levelOf(truck) === it.level));
   if (ratings.length === 0) return "the others cannot be rated";
   const worst = lowest(ratings);
   return carries(worst)
@@ -48,27 +46,25 @@ function unlistedTrucksText(
 function failsAsLegal(run: Run, onLowValues: Situation, truck: Truck): boolean {
   const { structure } = run;
   const legal: Truck = { ...truck, use: "legal" };
-  const level = structure.method.posting.levelOf(legal)!;
-  if (structure.method.levelsOf(truck).includes(level)) return false;
+  const level = structure.method.posting.levelOf(legal);
+  if (structure.method.levelsOf(truck).some((it) => it === level)) return false;
   return run
     .rate(structure.checks(onLowValues), onLowValues.condition, [legal])
     .some((it) => it.canGovern && !carries(it));
 }
 
 const listsWholeGroup = ({ structure, vehicles }: Run): boolean =>
-  (structure.method.posting.legalGroups ?? []).some((name) =>
-    TRUCK_GROUPS.get(name)!.every((truck) => vehicles.includes(truck)),
-  );
+  legalGroupsOf(structure.method.posting).some((group) => group.every((truck) => vehicles.includes(truck)));
 
 /** Without this gap, a truck that a sign bars would pass as soon as it was called a permit truck. */
 export function permitGaps(run: Run, onLowValues: Situation, ratings: readonly Rating[]): Gap[] {
-  const { structure, vehicles } = run;
-  const favored = vehicles.filter((vehicle) => {
+  const { structure, vehicles, asked } = run;
+  const favored = (asked ? [asked] : vehicles).filter((vehicle) => {
     const own = ratings.filter((it) => it.vehicle === vehicle.id && it.level === "permit");
     return isTruck(vehicle) && own.length > 0 && own.every(carries) && failsAsLegal(run, onLowValues, vehicle);
   });
   if (favored.length === 0) return [];
-  const usual = listsWholeGroup(run) ? [] : TRUCK_GROUPS.get(structure.method.posting.legalGroups![0]!)!;
+  const usual = listsWholeGroup(run) ? [] : itemAt(legalGroupsOf(structure.method.posting), 0);
   const legal = [...new Set([...vehicles, ...usual])].filter(
     (it) => isTruck(it) && it.use === "legal" && !isEmergency(it),
   );
@@ -84,8 +80,9 @@ export function permitGaps(run: Run, onLowValues: Situation, ratings: readonly R
 
 /** What the bridge file's list of vehicles leaves unknown about the posting. */
 export function trafficGaps(run: Run, onLowValues: Situation, answers: readonly VehicleAnswer[]): Gap[] {
-  const { legalGroups = [] } = run.structure.method.posting;
-  const [usual] = legalGroups;
+  const { posting } = run.structure.method;
+  const { legalGroups = [] } = posting;
+  const [usual] = legalGroupsOf(posting);
   const hasTraffic = answers.some((it) => it.forPosting);
   if (usual === undefined)
     return when(
@@ -97,15 +94,16 @@ export function trafficGaps(run: Run, onLowValues: Situation, answers: readonly 
     ({ vehicle, passesAt }) =>
       isTruck(vehicle) &&
       vehicle.use === undefined &&
-      vehicle !== run.asked &&
       (passesAt === undefined || failsAsLegal(run, onLowValues, vehicle)),
   );
-  const doubt =
-    hasTraffic && !listsWholeGroup(run) && unlistedTrucksText(run, onLowValues, answers, TRUCK_GROUPS.get(usual)!);
+  const whyUncovered = hasTraffic && !listsWholeGroup(run) && unlistedTrucksText(run, onLowValues, answers, usual);
   const remedy = `Add ${listOf(legalGroups, "or")} to vehicles.`;
   return [
     ...when(!hasTraffic, postingGap("legal-trucks", `No legal truck is rated. ${remedy}`)),
-    ...when(doubt, postingGap("legal-trucks", `Only some of the legal trucks are rated, and ${doubt}. ${remedy}`)),
+    ...when(
+      whyUncovered,
+      postingGap("legal-trucks", `Only some of the legal trucks are rated, and ${whyUncovered}. ${remedy}`),
+    ),
     ...when(
       unclassed.length,
       postingGap(

@@ -1,5 +1,5 @@
 import type { Display } from "../calc/display.ts";
-import { groupBy } from "../calc/lists.ts";
+import { groupBy, isNonEmpty, itemAt, leastBy, type NonEmpty, nonEmpty, required } from "../calc/lists.ts";
 import { capitalize, slug } from "../calc/words.ts";
 import type { NamedVehicle } from "../provisions/vehicles/rolling-stock.ts";
 import { type Condition, CONDITIONS, type Rating } from "../report/rating.ts";
@@ -20,9 +20,9 @@ import {
   VERDICTS,
 } from "./answer.ts";
 import { decideStructure, outcomeAt } from "./decision.ts";
-import { inLevelOrder, type Method } from "./method.ts";
+import { byLevel, inLevelOrder, type Method } from "./method.ts";
 import { type Run, runOf } from "./run.ts";
-import type { Structure } from "./structure.ts";
+import { canGovern, type Structure } from "./structure.ts";
 import { TRAFFIC_GAPS } from "./traffic-gaps.ts";
 
 /* A bridge is a list of structures. Each vehicle is rated on every one, and gets the worst of their answers. */
@@ -32,7 +32,7 @@ export function runsOf(structures: readonly Structure[], display: Display, asked
   const all = groupBy(
     structures.flatMap((it) => it.vehicles),
     ({ id }) => id,
-  ).map(([vehicle]) => vehicle!);
+  ).map(([vehicle]) => vehicle);
   return structures.map((structure) => {
     const others = all.filter(({ id }) => !structure.vehicles.some((it) => it.id === id));
     const vehicles = [...structure.vehicles, ...others];
@@ -64,12 +64,16 @@ function acceptedIn(run: Run, accepted: readonly AcceptedGap[]): AcceptedGap[] {
 
 function decisionsOf(decisions: readonly Decision[], current: Condition): Decisions {
   const decisionIn = (condition: Condition): Decision | undefined => decisions.find((it) => it.condition === condition);
-  return { decisions, decision: decisionIn(current)!, decisionAsRepaired: decisionIn("as-repaired") };
+  return {
+    decisions,
+    decision: required(decisionIn(current), `the decision ${current}`),
+    decisionAsRepaired: decisionIn("as-repaired"),
+  };
 }
 
 const least = <T>(items: readonly T[], valueOf: (item: T) => number): number => Math.min(...items.map(valueOf));
 
-function worstLevel(answers: readonly LevelAnswer[]): LevelAnswer {
+function worstLevel(answers: NonEmpty<LevelAnswer>): LevelAnswer {
   const ratings = answers.flatMap(({ rating }) => rating ?? []);
   const rating = ratings.length > 0 ? lowest(ratings) : undefined;
   // A structure whose ratings do not depend on speed allows every speed or none.
@@ -78,11 +82,11 @@ function worstLevel(answers: readonly LevelAnswer[]): LevelAnswer {
       speeds ?? { asGiven: outcome === "fails" ? 0 : Infinity, sure: outcome === "passes" ? Infinity : 0 },
   );
   return {
-    level: rating?.level ?? answers[0]!.level,
+    level: rating?.level ?? answers[0].level,
     rating,
     sureFactor: least(answers, (it) => it.sureFactor),
     isBarred: answers.some((it) => it.isBarred),
-    outcome: OUTCOMES[least(answers, (it) => OUTCOMES.indexOf(it.outcome))]!,
+    outcome: leastBy(answers, (it) => OUTCOMES.indexOf(it.outcome)).outcome,
     ...(answers.some((it) => it.speeds) && {
       speeds: { asGiven: least(speeds, (it) => it.asGiven), sure: least(speeds, (it) => it.sure) },
     }),
@@ -90,17 +94,14 @@ function worstLevel(answers: readonly LevelAnswer[]): LevelAnswer {
 }
 
 function worstAnswer(answers: readonly VehicleAnswer[]): VehicleAnswer {
-  const worst = answers.reduce((a, b) => (VERDICTS.indexOf(b.verdict) < VERDICTS.indexOf(a.verdict) ? b : a));
-  const byLevel = Map.groupBy(
-    answers.flatMap((it) => it.levels),
-    (it) => it.level,
-  );
+  const worst = leastBy(answers, (it) => VERDICTS.indexOf(it.verdict));
+  const levels = answers.flatMap((it) => it.levels).sort((a, b) => byLevel(a.level, b.level));
   const deciding = answers.flatMap((it) => it.forPosting ?? []);
   const limits = answers.flatMap((it) => it.weightLimit ?? []);
   return {
     ...worst,
-    levels: inLevelOrder(byLevel.keys()).map((level) => worstLevel(byLevel.get(level)!)),
-    forPosting: deciding.length > 0 ? worstLevel(deciding) : undefined,
+    levels: nonEmpty(groupBy(levels, (it) => it.level).map(worstLevel)),
+    forPosting: isNonEmpty(deciding) ? worstLevel(deciding) : undefined,
     weightLimit:
       limits.length > 0
         ? { asGiven: least(limits, (it) => it.asGiven), sure: least(limits, (it) => it.sure) }
@@ -129,31 +130,33 @@ const openingOf = ({ text, closing }: Omit<OpenGap, "vehicles">): string =>
   closing ? text.slice(0, -closing.text.length) : text;
 
 /** A gap that several structures have, as a bent's cap and its piles do, with what would close it for each. */
-function asOneGap(same: readonly OpenGap[]): OpenGap {
-  const first = same[0]!;
+function asOneGap(same: NonEmpty<OpenGap>): OpenGap {
+  const [first] = same;
   const vehicles = [...new Set(same.flatMap((it) => it.vehicles))];
   const closings = same.flatMap((it) => it.closing ?? []);
-  if (new Set(closings.map(({ text }) => text)).size <= 1) return { ...first, vehicles };
+  const [closing] = closings;
+  if (!closing || closings.every(({ text }) => text === closing.text)) return { ...first, vehicles };
   const text = closings.map((it) => `${capitalize(it.structure)}: ${it.text}`).join(" ");
-  return { ...first, text: openingOf(first) + text, vehicles, closing: { ...closings[0]!, text } };
+  return { ...first, text: openingOf(first) + text, vehicles, closing: { ...closing, text } };
 }
 
 function worstDecision(parts: readonly Decision[], condition: Condition): Decision {
-  if (parts.length === 1) return { ...parts[0]!, condition };
-  const alike = <T extends Omit<OpenGap, "vehicles">>(gaps: readonly T[]): T[][] =>
+  const [only, other] = parts;
+  if (only && !other) return { ...only, condition };
+  const alike = <T extends Omit<OpenGap, "vehicles">>(gaps: readonly T[]): NonEmpty<T>[] =>
     groupBy(gaps, (gap) => (isOfWholeBridge(gap.id) ? gap.id : gap.id + openingOf(gap)));
   const gaps = alike(parts.flatMap((it) => it.gaps)).map(asOneGap);
   const isOpen = (settled: string): boolean => gaps.some((gap) => settled.startsWith(openingOf(gap)));
   return {
     condition,
-    posting: POSTINGS.find((it) => parts.some(({ posting }) => posting === it))!,
+    posting: leastBy(parts, (it) => POSTINGS.indexOf(it.posting)).posting,
     reasons: [...new Set(parts.flatMap((it) => it.reasons))],
     vehicles: groupBy(
       parts.flatMap((it) => it.vehicles),
       ({ vehicle }) => vehicle.id,
     ).map(worstAnswer),
     gaps,
-    acceptedGaps: alike(parts.flatMap((it) => it.acceptedGaps)).map(([gap]) => gap!),
+    acceptedGaps: alike(parts.flatMap((it) => it.acceptedGaps)).map(([gap]) => gap),
     settledGaps: [...new Set(parts.flatMap((it) => it.settledGaps))].filter((it) => !isOpen(it)),
     isProvisional: parts.some((it) => it.isProvisional),
   };
@@ -175,7 +178,7 @@ export function decideTogether(parts: readonly DecidedPart[]): Decisions {
   const conditions = conditionsOf(parts);
   const decisions = conditions.map((condition) => {
     const each = parts.map((run) =>
-      namingPart(run, run.alone.decisions[run.conditions.indexOf(ownCondition(run, condition))]!),
+      namingPart(run, itemAt(run.alone.decisions, run.conditions.indexOf(ownCondition(run, condition)))),
     );
     return worstDecision(each, condition);
   });
@@ -189,7 +192,7 @@ export function decideFor(
   accepted: readonly AcceptedGap[],
 ): Decisions {
   const decided = parts.map(({ structure, display }): DecidedPart => {
-    const checks: Structure["checks"] = (situation) => structure.checks(situation).filter((it) => it.canGovern ?? true);
+    const checks: Structure["checks"] = (situation) => structure.checks(situation).filter(canGovern);
     const run = runOf(
       { ...structure, vehicles, checks, method: { ...structure.method, restate: () => ({}) } },
       display,
@@ -207,17 +210,17 @@ function ratingsIn(run: Run, condition: Condition): Rating[] {
 
 /** The bridge as its summary knows it. Its ratings are stated by the method of the first structure. */
 export function wholeBridge(parts: readonly DecidedPart[]): DecidedBridge {
-  const [{ vehicles, asked, display, structure: first }] = parts as [DecidedPart];
+  const { vehicles, display, structure: first } = itemAt(parts, 0);
   const structures = parts.map((it) => it.structure);
   const [conditions, decided] = [conditionsOf(parts), decideTogether(parts)];
   const method: Method = {
     ...first.method,
-    levelsOf: (vehicle) => inLevelOrder(structures.flatMap((it) => it.method.levelsOf(vehicle))),
+    levelsOf: (vehicle) => nonEmpty(inLevelOrder(structures.flatMap((it) => it.method.levelsOf(vehicle)))),
   };
   // No rating falls with the speed, so all of them hold at the lowest speed that any structure is rated at.
   const speeds = structures.flatMap((it) => it.speed ?? []);
   return {
-    ...{ ...decided, parts, vehicles, asked, display, conditions },
+    ...{ ...decided, parts, vehicles, display, conditions },
     currentCondition: decided.decision.condition,
     ratings: conditions.flatMap((condition) => parts.flatMap((run) => ratingsIn(run, condition))),
     structure: {
@@ -225,7 +228,6 @@ export function wholeBridge(parts: readonly DecidedPart[]): DecidedBridge {
       speed:
         speeds.length > 0 ? { value: least(speeds, (it) => it.value), top: least(speeds, (it) => it.top) } : undefined,
       notRated: [...new Set(structures.flatMap((it) => it.notRated))],
-      cautions: (vehicle) => [...new Set(structures.flatMap((it) => it.cautions?.(vehicle) ?? []))],
     },
   };
 }
@@ -237,9 +239,11 @@ export function otherPartsAt(
 ): { readonly text: string; readonly canBeReached: boolean } | undefined {
   const others = run.ofOtherParts();
   if (!others) return undefined;
-  const [now, repaired] = [others.decision, others.decisionAsRepaired ?? others.decision].map((decision) =>
-    answerFor(decision, goal.vehicle.id).levels.find(({ level }) => level === goal.level)!,
-  ) as [LevelAnswer, LevelAnswer];
+  const atGoal = (decision: Decision): LevelAnswer => {
+    const answer = answerFor(decision, goal.vehicle.id).levels.find(({ level }) => level === goal.level);
+    return required(answer, `the answer at the ${goal.level} level`);
+  };
+  const [now, repaired] = [atGoal(others.decision), atGoal(others.decisionAsRepaired ?? others.decision)];
   if (outcomeAt(now, goal.factor) === "passes") return undefined;
   if (outcomeAt(repaired, goal.factor) === "passes")
     return { text: "The repairs of the other parts are needed too", canBeReached: true };

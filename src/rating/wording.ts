@@ -1,6 +1,6 @@
 import { weightOf } from "../analysis/vehicle.ts";
 import { Display, type Measured } from "../calc/display.ts";
-import { groupBy } from "../calc/lists.ts";
+import { groupBy, itemAt, leastBy } from "../calc/lists.ts";
 import { listOf } from "../calc/words.ts";
 import { heaviestUnit, type NamedVehicle } from "../provisions/vehicles/rolling-stock.ts";
 import { isNotionalRatingLoad, isTruck } from "../provisions/vehicles/trucks.ts";
@@ -12,7 +12,7 @@ import { when } from "../report/when.ts";
 import {
   answerFor,
   type Decided,
-  type DecidedBridge,
+  type DecidedPart,
   type Decision,
   type Posting,
   type VehicleAnswer,
@@ -76,13 +76,12 @@ export function trafficSentences(decision: Decision, method: Method, display: Di
   if (decision.posting === "close") return [...decision.reasons];
   const posted = postedWeights(decision, method).filter(({ vehicle }) => !isNotionalRatingLoad(vehicle));
   const groupOf = ({ vehicle, verdict, forPosting }: VehicleAnswer): string | undefined => {
-    if (posted.some((it) => it.vehicle === vehicle)) return undefined;
-    if (isNotionalRatingLoad(vehicle) && forPosting!.outcome === "fails")
+    if (!forPosting || posted.some((it) => it.vehicle === vehicle)) return undefined;
+    if (isNotionalRatingLoad(vehicle) && forPosting.outcome === "fails")
       return posted.length > 0 ? undefined : "No weight is posted for a notional load, but the bridge does not carry";
     if (verdict === "fails") return posted.length > 0 ? undefined : "Closed to";
-    if (forPosting!.outcome === "passes")
-      return method.traffic === "railway" ? "Open in regular service to" : "Open to";
-    if (forPosting!.outcome === "fails")
+    if (forPosting.outcome === "passes") return method.traffic === "railway" ? "Open in regular service to" : "Open to";
+    if (forPosting.outcome === "fails")
       return verdict === "limited"
         ? "Open only at infrequent intervals to"
         : "Closed in regular service, with infrequent moves not determined, to";
@@ -90,8 +89,7 @@ export function trafficSentences(decision: Decision, method: Method, display: Di
       ? "Open at infrequent intervals, with regular service not determined, to"
       : "It is not determined whether the bridge can carry";
   };
-  const deciding = decision.vehicles.filter((it) => it.forPosting);
-  const worstFirst = deciding.toSorted((a, b) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict));
+  const worstFirst = decision.vehicles.toSorted((a, b) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict));
   const groups = [...Map.groupBy(worstFirst, groupOf)].flatMap(([start, some]) =>
     start ? `${start} ${listOf(some.map(({ vehicle }) => vehicle.name))}.` : [],
   );
@@ -140,14 +138,12 @@ function setbackSentences({ decision, decisionAsRepaired, display }: Decided): s
   const printed = (rating: Rating): number => display.round(rating.factor).value;
   const lower = (decisionAsRepaired?.vehicles ?? []).flatMap(({ vehicle, levels }) =>
     levels.flatMap(({ rating: after }, i) => {
-      const before = answerFor(decision, vehicle.id).levels[i]!.rating;
+      const before = itemAt(answerFor(decision, vehicle.id).levels, i).rating;
       return before && after && isSetback(printed(before), printed(after)) ? { vehicle, before, after } : [];
     }),
   );
   if (lower.length === 0) return [];
-  const { vehicle, before, after } = lower.reduce((a, b) =>
-    printed(b.after) / printed(b.before) < printed(a.after) / printed(a.before) ? b : a,
-  );
+  const { vehicle, before, after } = leastBy(lower, (it) => printed(it.after) / printed(it.before));
   return [
     `The repair lowers the rating for ${namesOf([...new Set(lower.map((it) => it.vehicle))])}. At the ${after.level} level, ` +
       `${vehicle.name} falls from ${display.text(before.factor)} to ${display.text(after.factor)}: ${describeRating(after)}.`,
@@ -170,7 +166,7 @@ export function decisionSentences(run: Decided, keyPoints: readonly string[] = [
         ]
       : []),
     ...decision.gaps.map(({ id, text }) => `Open gap: ${text} (Gap id: ${id})`),
-    ...accepted.map(([it]) => `Gap accepted by the engineer: ${it!.text} Reason: ${it!.reason}`),
+    ...accepted.map(([it]) => `Gap accepted by the engineer: ${it.text} Reason: ${it.reason}`),
     ...(repaired ? [`Once repaired, ${ONCE_REPAIRED[repaired.posting]}.`, ...setbackSentences(run)] : []),
     ...newGaps.map(({ id, text }) => `Open gap once repaired: ${text} (Gap id: ${id})`),
     ...keyPoints,
@@ -187,6 +183,6 @@ export function currentAnswerText({ decision, structure: { method }, display }: 
 }
 
 /** Where the agency's settings allow more than the code does. */
-export const leniencies = ({ parts }: DecidedBridge): string[] => [
+export const leniencies = (parts: readonly DecidedPart[]): string[] => [
   ...new Set(parts.flatMap(({ structure }) => structure.method.leniencies ?? [])),
 ];

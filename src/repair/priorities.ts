@@ -1,4 +1,5 @@
 import { nonEmpty, sum } from "../calc/lists.ts";
+import { remembered } from "../calc/once.ts";
 
 interface Priced {
   readonly cost: number;
@@ -31,9 +32,7 @@ function withCachedFactors<Repair extends Priced>({ repairs, factors }: Part<Rep
     repairs,
     factors: (done) => {
       const key = repairs.map((repair) => Number(done.has(repair))).join("");
-      const sorted = known.get(key) ?? [...factors(done).toSorted((a, b) => a - b), Infinity];
-      known.set(key, sorted);
-      return sorted;
+      return remembered(known, key, () => [...factors(done).toSorted((a, b) => a - b), Infinity]);
     },
   };
 }

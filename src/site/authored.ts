@@ -7,7 +7,7 @@ import type { AuthorCheck } from "../report/worksheet.ts";
 import { type OpenPackage, provide, renderedChecks } from "./context.ts";
 import { forAstro } from "./errors.ts";
 import { originalAt } from "./originals.ts";
-import { type Entry, fromPackage, lookInto } from "./packages.ts";
+import { type Entry, fromPackage, openAheadOfPage } from "./packages.ts";
 
 /** The digests of what the author put in a package. `html` is its MDX, rendered. */
 export function authoredIn(html: string): Authored {
@@ -48,6 +48,6 @@ export async function authoredApart(entry: Entry, open: OpenPackage): Promise<Au
 export async function authorChecks(entry: Entry): Promise<AuthorCheck[]> {
   if (!entry.data.worksheet) return [];
   const listed = await fromPackage(entry, "checks", (open) => forAstro(() => open.worksheet().results().checks));
-  const rendered = entry.data.worksheet.hasCode ? await renderedApart(entry, await lookInto(entry)) : undefined;
+  const rendered = entry.data.worksheet.hasCode ? await renderedApart(entry, await openAheadOfPage(entry)) : undefined;
   return [...listed, ...(rendered?.checks ?? [])];
 }

@@ -3,7 +3,8 @@ import { closeSync, openSync, readFileSync, readSync, utimesSync } from "node:fs
 import { mkdir, readdir, readFile, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { deserialize, serialize } from "node:v8";
-import { writeWhole } from "./files.ts";
+import { once } from "../calc/once.ts";
+import { writeWhole } from "./write-whole.ts";
 
 /** Where a site's cache is, and a digest of the code that fills it. */
 export interface CachePlace {
@@ -53,6 +54,11 @@ export function digestOfFile(file: string): string {
   return hash.digest("hex");
 }
 
+const fileOf = ({ folder }: CachePlace, slot: Slot): string => join(folder, digestOfAll(slot));
+
+const sealOf = ({ stamp }: CachePlace, slot: Slot, key: string, value: Uint8Array): string =>
+  digestOfAll([stamp, ...slot, key, value]);
+
 /**
  * Keeps plain data between builds, one value to a slot. Each file starts with a digest of the code, the slot, the key
  * and the value, so one that is stale, damaged or misplaced is not found. With no place, or none that can be written,
@@ -60,36 +66,31 @@ export function digestOfFile(file: string): string {
  */
 export class Cache {
   readonly #place: CachePlace | undefined;
-  readonly #digests = new Map<string, string>();
+  /** The digest of a built file, which will not change again. It is taken once, however many pages need it. */
+  readonly digestOf = once(digestOfFile);
 
   constructor(place?: CachePlace) {
     this.#place = place;
   }
 
-  #fileOf(slot: Slot): string {
-    return join(this.#place!.folder, digestOfAll(slot));
-  }
-
-  #sealOf(slot: Slot, key: string, value: Uint8Array): string {
-    return digestOfAll([this.#place!.stamp, ...slot, key, value]);
-  }
-
   /** It does not wait its turn among the threads: a build reads thousands of small entries, one after another. */
   read<T>(slot: Slot, key: string): T | undefined {
-    const file = this.#place && this.#fileOf(slot);
-    const bytes = file && attempt(() => readFileSync(file));
+    if (!this.#place) return undefined;
+    const file = fileOf(this.#place, slot);
+    const bytes = attempt(() => readFileSync(file));
     if (!bytes) return undefined;
     const value = bytes.subarray(DIGEST_LENGTH);
-    if (bytes.toString("latin1", 0, DIGEST_LENGTH) !== this.#sealOf(slot, key, value)) return undefined;
+    if (bytes.toString("latin1", 0, DIGEST_LENGTH) !== sealOf(this.#place, slot, key, value)) return undefined;
     attempt(() => utimesSync(file, new Date(), new Date()));
     return deserialize(value) as T;
   }
 
   async write(slot: Slot, key: string, data: unknown): Promise<void> {
     if (!this.#place) return;
-    const [file, value] = [this.#fileOf(slot), serialize(data)];
+    const [file, value] = [fileOf(this.#place, slot), serialize(data)];
+    const seal = Buffer.from(sealOf(this.#place, slot, key, value));
     await mkdir(dirname(file), { recursive: true })
-      .then(() => writeWhole(file, Buffer.concat([Buffer.from(this.#sealOf(slot, key, value)), value])))
+      .then(() => writeWhole(file, Buffer.concat([seal, value])))
       .catch(() => undefined);
   }
 
@@ -100,12 +101,6 @@ export class Cache {
     const made = await make();
     await this.write(slot, key, made);
     return made;
-  }
-
-  /** The digest of a built file, which will not change again. It is taken once, however many pages need it. */
-  digestOf(file: string): string {
-    if (!this.#digests.has(file)) this.#digests.set(file, digestOfFile(file));
-    return this.#digests.get(file)!;
   }
 
   /** What `read` finds in a built file, and its digest. The same text is read only once. */

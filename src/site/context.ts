@@ -1,5 +1,6 @@
 import type { Display } from "../calc/display.ts";
 import { UserError, within } from "../calc/error.ts";
+import { required } from "../calc/lists.ts";
 import { suggest } from "../calc/words.ts";
 import type { IssuedRevision } from "../issue/record.ts";
 import type { RatedBridge } from "../rating/assessment.ts";
@@ -64,16 +65,18 @@ export function provide({ locals }: Rendering, open: OpenPackage, { showsBlocks 
 /** What the engine typesets is slow, and is left out where only the author's own words are wanted. */
 export const showsBlocks = ({ locals }: Rendering): boolean => (locals as Locals).spanbook?.showsBlocks ?? true;
 
+const pageOf = ({ locals }: Pick<Rendering, "locals">): NonNullable<Locals["spanbook"]> =>
+  required((locals as Locals).spanbook, "the package that is being rendered");
+
 /** Notes that the author has chosen which of the rating's work to show. Otherwise all of it is added. */
-export function markArranged({ locals }: Rendering): void {
-  (locals as Locals).spanbook!.isArranged = true;
+export function markArranged(astro: Rendering): void {
+  pageOf(astro).isArranged = true;
 }
 
-export const isArranged = ({ locals }: Rendering): boolean => (locals as Locals).spanbook!.isArranged;
+export const isArranged = (astro: Rendering): boolean => pageOf(astro).isArranged;
 
 /** The checks that only rendering shows: those of each `<Calc>` so far whose props are code. */
-export const renderedChecks = ({ locals }: Pick<Rendering, "locals">): AuthorCheck[] =>
-  (locals as Locals).spanbook!.checks;
+export const renderedChecks = (astro: Pick<Rendering, "locals">): AuthorCheck[] => pageOf(astro).checks;
 
 /** The open package's calculations. A fault in one has its own file and line, so it is not the component's to report. */
 export const worksheetOf = ({ locals }: Rendering): Worksheet | undefined =>
@@ -86,7 +89,8 @@ export function placeOf({ props }: Rendering): string | undefined {
 }
 
 /** The path of the open package's bridge file, from the site's root. */
-export const bridgeFileOf = ({ locals }: Rendering): string => (locals as Locals).spanbook!.open.entry.bridge!.file;
+export const bridgeFileOf = (astro: Rendering): string =>
+  required(pageOf(astro).open.entry.bridge, "the package's bridge").file;
 
 /** Does a component's work. A mistake in its props is reported with the author's file and line. */
 export function inPackage<T>(

@@ -1,8 +1,5 @@
-import { hash, randomUUID } from "node:crypto";
-import { existsSync, realpathSync } from "node:fs";
-import { readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, extname, join, relative, resolve, sep } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { UserError } from "../calc/error.ts";
 import { type FileContent, isText } from "../input/fingerprint.ts";
 import { grouped, MEGABYTE, PHOTO_LIMITS, RECORD_LIMITS, TABLE_LIMITS, YAML_LIMITS } from "../input/limits.ts";
@@ -10,6 +7,9 @@ import { photoFault, pictureFormatOf } from "../input/photo.ts";
 import { textOf } from "../input/text.ts";
 import { agencyFileOf } from "../rating/agency.ts";
 import { type Bridge, readBridge } from "../structures/bridge.ts";
+
+/** It is loaded only for a photo, since most commands need none of it. */
+const nodeCrypto = (): typeof import("node:crypto") => process.getBuiltinModule("node:crypto");
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "There is no such file.",
@@ -40,7 +40,7 @@ const MEGABYTES: Readonly<Record<string, number>> = {
   "application/yaml": YAML_LIMITS.megabytes,
   "image/jpeg": PHOTO_LIMITS.megabytes,
   "image/png": PHOTO_LIMITS.megabytes,
-  [MEDIA_TYPES[".xlsx"]!]: TABLE_LIMITS.megabytes,
+  [mediaTypeOf("table.xlsx")]: TABLE_LIMITS.megabytes,
 };
 
 /** Reads one of the user's files, if it is a file and is not too large. `name` is what an error calls it. */
@@ -50,11 +50,16 @@ export async function readUserFile(
   remedy = "Check the path.",
   megabytes: number = RECORD_LIMITS.megabytes,
 ): Promise<Uint8Array> {
-  const refuse = (cause: unknown): never => {
-    const { code = "", message } = cause as NodeJS.ErrnoException;
-    throw new UserError(`${name}: ${CAUSES[code] ?? message}`, remedy, { cause });
+  // Thousands of small files are read one after another, and waiting on Node's threads would cost more than the reading.
+  const orRefuse = <T>(read: () => T): T => {
+    try {
+      return read();
+    } catch (cause) {
+      const { code = "", message } = cause as NodeJS.ErrnoException;
+      throw new UserError(`${name}: ${CAUSES[code] ?? message}`, remedy, { cause });
+    }
   };
-  const found = await stat(path).catch(refuse);
+  const found = orRefuse(() => statSync(path));
   // A pipe or a device may never end.
   if (!found.isFile()) {
     const what = found.isDirectory() ? "a folder" : "a pipe or a device";
@@ -64,7 +69,7 @@ export async function readUserFile(
     const message = `${name}: The file is larger than ${grouped(megabytes)} MB.`;
     throw new UserError(message, "Check that it is the right file, or save it smaller.");
   }
-  return readFile(path).catch(refuse);
+  return orRefuse(() => readFileSync(path));
 }
 
 /** The text of a bridge file or a project file. */
@@ -84,7 +89,7 @@ export async function dataUrlOf(path: string, name: string): Promise<string> {
 /** What is kept of a file that has been read: of a photo only its SHA-256, and of any other file its bytes. */
 export function fingerprinted(name: string, bytes: Uint8Array): FileContent {
   const isPhoto = pictureFormatOf(bytes) && !photoFault(bytes, name) && !isText(name, bytes);
-  return isPhoto ? { sha256: hash("sha256", bytes) } : bytes;
+  return isPhoto ? { sha256: nodeCrypto().hash("sha256", bytes) } : bytes;
 }
 
 /** A bridge's files, without what was made of them. */
@@ -135,32 +140,4 @@ export async function readBridgeFile(path: string, name: string, onRead?: (path:
     sideFileReader(path, onRead),
     await agencyFileAbove(path, onRead),
   );
-}
-
-/** The milliseconds to wait before each new try at a rename. */
-const RENAME_WAITS = [10, 50, 100, 250, 500, 1000, 2000, 4000];
-
-/** On Windows, a virus scanner or the indexer holds a new file for a moment, and it cannot be renamed meanwhile. */
-export async function renameWhenFree(from: string, to: string, platform = process.platform): Promise<void> {
-  for (const wait of platform === "win32" ? RENAME_WAITS : []) {
-    try {
-      return await rename(from, to);
-    } catch (error) {
-      if (!["EPERM", "EACCES", "EBUSY"].includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
-      await sleep(wait);
-    }
-  }
-  return rename(from, to);
-}
-
-/** Writes a file whole or not at all. */
-export async function writeWhole(path: string, content: Uint8Array | string): Promise<void> {
-  const partial = `${path}.${randomUUID()}.tmp`;
-  try {
-    await writeFile(partial, content);
-    await renameWhenFree(partial, path);
-  } catch (error) {
-    await rm(partial, { force: true });
-    throw error;
-  }
 }

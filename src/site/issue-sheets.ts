@@ -1,5 +1,6 @@
 import settings from "virtual:spanbook/settings";
 import { UserError } from "../calc/error.ts";
+import { required } from "../calc/lists.ts";
 import { changeBlocks } from "../issue/change-blocks.ts";
 import { changesBetween } from "../issue/changes.ts";
 import { type IssuedRevision, type Part, refuseOtherBridge } from "../issue/record.ts";
@@ -17,7 +18,11 @@ import { type Block, heading, text, textColumn } from "../report/blocks.ts";
 import { authoredIn } from "./authored.ts";
 import type { OpenPackage } from "./context.ts";
 import { gatherInputs } from "./inputs.ts";
+import type { PackageEntry, Sources } from "./package-fields.ts";
 import { readStored } from "./ratings.ts";
+
+/** Only a package with a fault has no sources, and its page shows the fault in place of its sheets. */
+const sourcesOf = ({ sources }: PackageEntry): Sources => required(sources, "the package's files");
 
 /** The most rows of each table on the sheet of changes. */
 const MOST_CHANGES = 12;
@@ -28,7 +33,7 @@ async function changesSince(
   results: Results | undefined,
 ): Promise<Block[]> {
   const bridge = entry.bridge && (await readStored(entry.bridge));
-  const inputs = await gatherInputs(settings.place, { ...entry, ...entry.sources! }, bridge);
+  const inputs = await gatherInputs(settings.place, { ...entry, ...sourcesOf(entry) }, bridge);
   const present = { spanbook: settings.version, inputs, results };
   const changes = changesBetween(await openRevision(settings.folder, baseline), present);
   // Where ratings moved, they tell the story, and hundreds of values move with them.
@@ -77,7 +82,7 @@ export interface IssueView {
 /** What a package's page says of its revisions. `html` is its author's content, rendered. */
 export async function issueView(open: OpenPackage, html: string): Promise<IssueView> {
   const { entry, bridge } = open;
-  refuseOtherBridge(entry.issued, entry.sources!.folder, bridge?.id);
+  refuseOtherBridge(entry.issued, sourcesOf(entry).folder, bridge?.id);
   const results = bridge && resultsOf(bridge);
   const authored = authoredIn(entry.hasBody ? html : "");
   const present = { ...entry, results, ...authored };
@@ -88,7 +93,7 @@ export async function issueView(open: OpenPackage, html: string): Promise<IssueV
   for (const standing of Object.values(standings)) {
     if (standing.status !== "changed" || !settings.failOnChange) continue;
     throw new UserError(
-      `${entry.sources!.folder}: ${changedText(standing)}`,
+      `${sourcesOf(entry).folder}: ${changedText(standing)}`,
       "Issue a new revision, or undo the change. To publish it as a draft, turn failOnChange off.",
     );
   }

@@ -1,3 +1,5 @@
+import { lastOf } from "../calc/lists.ts";
+
 /*
  * KaTeX's HTML with fewer boxes, and every glyph where it was. A long package's print is mostly the layout of its
  * equations, in which each subscript is a table and each space a block.
@@ -23,9 +25,9 @@ const ATOM = /^(m(ord|op|bin|rel|open|close|punct|inner|tight|space)|text)$/;
 const RUN = /^(katex-(base|sizing)|(reset-)?size\d+)$/;
 
 function parse(html: string): Box {
-  const open: Box[] = [{ tag: "", classes: [], style: "", rest: "", children: [] }];
+  const open: [Box, ...Box[]] = [{ tag: "", classes: [], style: "", rest: "", children: [] }];
   for (const [token, tag, classes, style = "", rest = ""] of html.matchAll(TOKEN)) {
-    const { children } = open.at(-1)!;
+    const { children } = lastOf(open);
     if (!token.startsWith("<") || rest.endsWith("/")) children.push(token);
     else if (tag === undefined) open.pop();
     else {
@@ -34,7 +36,7 @@ function parse(html: string): Box {
       open.push(box);
     }
   }
-  return open[0]!.children[0] as Box;
+  return open[0].children[0] as Box;
 }
 
 const isBox = (part: Part | undefined): part is Box => typeof part === "object";

@@ -1,4 +1,5 @@
 import { Parser } from "htmlparser2";
+import { lastOf, nonEmpty, zip } from "../calc/lists.ts";
 
 /** The headings that a package must have. One that its author leaves out is added. */
 export const STANDARD_HEADINGS = {
@@ -63,7 +64,7 @@ function headingsIn(html: string): Heading[] {
       });
     },
     onclosetag(name) {
-      if (name === "h2" || name === "h3") headings.at(-1)!.contentEnd = parser.startIndex;
+      if (name === "h2" || name === "h3") lastOf(nonEmpty(headings)).contentEnd = parser.startIndex;
     },
   });
   parser.end(html);
@@ -118,9 +119,8 @@ export function outlineOf(html: string): Outline {
 
   const numbered = (from: number, to: number): string => {
     let copied = from;
-    const pieces = headings.flatMap(({ start, contentStart }, index) => {
+    const pieces = zip(headings, contents).flatMap(([{ start, contentStart }, { anchor, number }]) => {
       if (start < from || start >= to) return [];
-      const { anchor, number } = contents[index]!;
       // The second id is the target of the contents' empty link, which the PDF's finishing fills with a sheet number.
       const mark = `<span id="${anchor}" class="sb-number"><span id="${anchor}-sheet"></span>${number && `${number} `}</span>`;
       return [html.slice(copied, (copied = contentStart)), mark];

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { type CollectionEntry, getCollection } from "astro:content";
 import caching from "virtual:spanbook/caching";
 import settings from "virtual:spanbook/settings";
+import { required } from "../calc/lists.ts";
 import { canonicalJson } from "../issue/inputs.ts";
 import type { RatedBridge } from "../rating/assessment.ts";
 import { settingOf } from "../rating/bridge-values.ts";
@@ -41,7 +42,7 @@ export async function pagePaths(): Promise<{ params: { package: string }; props:
 
 async function describe({ id, data }: Entry, bridge: RatedBridge | undefined): Promise<OpenPackage> {
   const folder = `${settings.root}/${encodeURI(id)}`;
-  const name = id.split("/").at(-1)!;
+  const name = pdfStem(id, { part: "package" });
   const standardTitle =
     bridge && `${bridge.ratings.length > 0 ? "Load rating of bridge" : "Calculations for"} ${bridge.id}`;
   const entry: PackageEntry = data;
@@ -85,11 +86,16 @@ export async function openPackage(entry: Entry): Promise<OpenPackage> {
 }
 
 /** Opens a package ahead of its page. */
-export async function lookInto(entry: Entry): Promise<OpenPackage> {
+export async function openAheadOfPage(entry: Entry): Promise<OpenPackage> {
   return describe(entry, await rateOnce(entry.data).catch(throwForAstro));
 }
 
 /** Plain data that `make` takes from a package. It is kept under `name`, so an unchanged bridge is not rated again. */
 export function fromPackage<T>(entry: Entry, name: string, make: (open: OpenPackage) => T | Promise<T>): Promise<T> {
-  return cache.remember([entry.id, name], keyOf(entry), async () => make(await lookInto(entry)));
+  return cache.remember([entry.id, name], keyOf(entry), async () => make(await openAheadOfPage(entry)));
+}
+
+/** The same, from a package that has a bridge. */
+export function fromBridge<T>(entry: Entry, name: string, make: (bridge: RatedBridge) => T | Promise<T>): Promise<T> {
+  return fromPackage(entry, name, ({ bridge }) => make(required(bridge, `the bridge of ${entry.id}`)));
 }

@@ -26,7 +26,7 @@ async function measure(file: string, sha256: string): Promise<ShownPhoto> {
   const { width, height } = await imageMetadata(bytes, file).catch((cause: unknown) => {
     throw new UserError(`${file} is damaged.`, "Copy the picture again, or save it anew as a JPEG.", { cause });
   });
-  const isDrawing = ["png", "gif", "tiff"].includes(pictureFormatOf(bytes)!);
+  const isDrawing = ["png", "gif", "tiff"].some((it) => it === pictureFormatOf(bytes));
   const isLineArt = isDrawing && bytes.length < Math.max(SMALL_FILE, LINE_ART_DENSITY * width * height);
   const original: Original = { file, sha256, type: isLineArt ? "png" : "jpg" };
   const scale = Math.min(1, COPY_SIZES[original.type].screen / Math.max(width, height));
@@ -44,10 +44,10 @@ let last: Promise<unknown> = Promise.resolve();
 /** Astro renders a page's photos all at once. They are read one at a time, so that only one is ever in memory. */
 export function showPhoto(file: string, sha256: string): Promise<ShownPhoto> {
   const key = `${sha256} ${file}`;
-  if (!measured.has(key)) {
-    const photo = last.then(() => measure(file, sha256));
-    measured.set(key, photo);
-    last = photo.catch(() => measured.delete(key));
-  }
-  return measured.get(key)!;
+  const known = measured.get(key);
+  if (known) return known;
+  const photo = last.then(() => measure(file, sha256));
+  measured.set(key, photo);
+  last = photo.catch(() => measured.delete(key));
+  return photo;
 }

@@ -8,28 +8,32 @@ import { type ReadFile, SideFiles } from "../input/side-files.ts";
 import { textOf } from "../input/text.ts";
 import { validate } from "../input/validate.ts";
 import { checkWorkload } from "../input/workload.ts";
-import { parseYaml } from "../input/yaml.ts";
+import { parseYaml, type YamlFile } from "../input/yaml.ts";
 import type { NamedVehicle } from "../provisions/vehicles/rolling-stock.ts";
 import { type Agency, AGENCY_FILE, readAgency } from "../rating/agency.ts";
-import { assess, type RatedBridge } from "../rating/assessment.ts";
+import { assess, type RatedBridge, structuresOf } from "../rating/assessment.ts";
 import { bridgeInstructions } from "../rating/deliverables/operating-instruction.ts";
-import { checkFile, type Circumstances, type Describe, format, type Header } from "./common/kind.ts";
-import { KINDS } from "./kinds.ts";
+import { type Traffic, trafficOf } from "../rating/method.ts";
+import { type Screened, screenStructures } from "../rating/screening.ts";
 import { under } from "../report/chapter.ts";
-
-const kindNames = KINDS.map((kind) => kind.name);
+import { checkFile, type Describe, format, type Header } from "./common/kind.ts";
+import { KIND_NAMES, kindNamed } from "./kinds.ts";
 
 /** What must be read before a kind's own schema can be chosen. That schema reports a missing format. */
 const preamble = z
-  .object({ format: format.optional(), kind: choice(kindNames, `The kind of bridge: ${kindNames.join(", ")}.`) })
+  .object({ format: format.optional(), kind: choice(KIND_NAMES, `The kind of bridge: ${KIND_NAMES.join(", ")}.`) })
   .meta({ description: "A bridge file starts with format, kind and id." });
 
 /** A bridge file and the files that it names, read and checked. */
 export interface Bridge {
   readonly file: string;
   readonly kind: string;
+  /** If its kind alone says so. */
+  readonly traffic: Traffic | undefined;
   readonly header: Header;
   readonly text: string;
+  /** The text, parsed. Every value in it is as it was typed. */
+  readonly data: unknown;
   readonly sideFiles: Files;
   readonly fingerprint: string;
   readonly agency: Agency | undefined;
@@ -46,12 +50,19 @@ export async function readBridge(
   agencyFile?: FileContent,
 ): Promise<Bridge> {
   const text = textOf(content, file);
-  const yaml = parseYaml(text, file);
+  return checkBridge({ ...parseYaml(text, file), file, text }, readFile, agencyFile);
+}
+
+/** The same, for a file that has been parsed. */
+export async function checkBridge(
+  yaml: YamlFile & Pick<Bridge, "file" | "text">,
+  readFile: ReadFile,
+  agencyFile?: FileContent,
+): Promise<Bridge> {
+  const { file, text, data } = yaml;
   const { kind } = validate(preamble, yaml);
-  const { header, load } = checkFile(
-    KINDS.find(({ name }) => name === kind)!,
-    yaml,
-  );
+  const definition = await kindNamed(kind);
+  const { header, load } = checkFile(definition, yaml);
   const files = new SideFiles(yaml, readFile);
   const describe = await load(files);
   const settings = agencyFile && isBytes(agencyFile) ? agencyFile : undefined;
@@ -59,8 +70,10 @@ export async function readBridge(
   return {
     file,
     kind,
+    traffic: definition.traffic,
     header,
     text,
+    data,
     sideFiles: files.contents,
     fingerprint: fingerprintOf(text, files.contents),
     agency: settings && readAgency(settings),
@@ -69,20 +82,14 @@ export async function readBridge(
   };
 }
 
-/** What a crossing check changes: a vehicle to rate beside the bridge file's, and its speed. */
-export interface RunOptions extends Pick<Circumstances, "speed"> {
-  readonly vehicle?: NamedVehicle;
-}
-
-export function rateBridge(bridge: Bridge, { vehicle, speed }: RunOptions = {}): RatedBridge {
+export function rateBridge(bridge: Bridge): RatedBridge {
   const { header, file, kind, fingerprint, text, agency } = bridge;
   const { id, name, notes, line, milepost, snbi, acceptedGaps } = header;
   // Every kind's inspection has one form, but only its own schema types it.
   const record = { inspectionDate: (header as { inspection?: { date?: string } }).inspection?.date, ...header.record };
   const display = new Display(header.units);
-  if (vehicle) bridge.checkWorkload(vehicle);
   const assessment = within(`${file}: bridge ${id}`, () =>
-    assess(bridge.describe({ display, speed, agency }), { display, acceptedGaps, agency, vehicle }),
+    assess(bridge.describe({ display, agency }), { display, acceptedGaps, agency }),
   );
   const assumptions = [
     ...assessment.assumptions,
@@ -106,4 +113,23 @@ export function rateBridge(bridge: Bridge, { vehicle, speed }: RunOptions = {}):
     text,
   };
   return { ...rated, looseSheets: () => [...assessment.looseSheets(), ...bridgeInstructions(rated)] };
+}
+
+/** Decides one vehicle on a bridge as it stands, or says why the question does not apply. `speed` replaces the file's. */
+export function screenBridge(
+  bridge: Bridge,
+  vehicle: NamedVehicle,
+  speed: number | undefined,
+): Screened | "unrated" | "other traffic" {
+  const { header, agency } = bridge;
+  const display = new Display(header.units);
+  if (bridge.traffic && bridge.traffic !== trafficOf(vehicle)) return "other traffic";
+  bridge.checkWorkload(vehicle);
+  return within(`bridge ${header.id}`, () => {
+    const subject = bridge.describe({ display, speed, agency });
+    if (!("chapter" in subject)) return "unrated";
+    const structures = structuresOf(subject, agency);
+    if (structures.some(({ method }) => method.traffic !== trafficOf(vehicle))) return "other traffic";
+    return screenStructures(structures, vehicle, display, header.acceptedGaps);
+  });
 }

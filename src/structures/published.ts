@@ -1,10 +1,10 @@
 import { UserError } from "../calc/error.ts";
 import { type FileContent, type Files, isBytes } from "../input/fingerprint.ts";
 import { pictureFormatOf } from "../input/photo.ts";
-import { parseYaml } from "../input/yaml.ts";
+import type { ReadFile } from "../input/side-files.ts";
 import { AGENCY_FILE } from "../rating/agency.ts";
 import { givenCondition } from "../rating/given-forces.ts";
-import { type Bridge, readBridge } from "./bridge.ts";
+import { type Bridge, checkBridge } from "./bridge.ts";
 
 /* What a site publishes of a bridge file, so that a browser can rate the bridge as it stands. */
 
@@ -37,41 +37,57 @@ function kept(sideFiles: Files, name: string): FileContent {
 
 interface Written {
   readonly vehicles?: unknown;
+  readonly repair?: unknown;
   readonly givenEffects?: { rows: { condition?: string }[] };
   readonly parts?: readonly Written[];
 }
 
-function publishedKeys(written: Written): object {
-  const rows = written.givenEffects?.rows.filter((row) => givenCondition.parse(row.condition) !== "as-repaired") ?? [];
+const isAsRepaired = (row: { condition?: string }): boolean => givenCondition.parse(row.condition) === "as-repaired";
+
+function publishedKeys({ givenEffects, parts, ...written }: Written): object {
+  const rows = givenEffects?.rows.filter((row) => !isAsRepaired(row)) ?? [];
   return {
     ...Object.fromEntries(Object.entries(written).filter(([key]) => !UNPUBLISHED.includes(key))),
-    givenEffects: rows.length > 0 ? { ...written.givenEffects, rows } : undefined,
-    parts: written.parts?.map(publishedKeys),
+    ...(rows.length > 0 && { givenEffects: { ...givenEffects, rows } }),
+    ...(parts && { parts: parts.map(publishedKeys) }),
   };
 }
 
-export async function publishedBridge({ text, file, sideFiles, fingerprint }: Bridge): Promise<PublishedBridge> {
-  const written = parseYaml(text, file).data as Written;
+const plansRepair = ({ repair, givenEffects, parts = [] }: Written): boolean =>
+  repair !== undefined || (givenEffects?.rows.some(isAsRepaired) ?? false) || parts.some(plansRepair);
+
+/** Published data has no lines for a message to name. */
+function readData(data: object, readFile: ReadFile, files: Files): Promise<Bridge> {
+  const file = "bridge.yaml";
+  return checkBridge(
+    { data, file, text: "", locate: () => ({ file, line: 1, column: 1 }) },
+    readFile,
+    files.get(AGENCY_FILE),
+  );
+}
+
+const readAgain = (data: object, files: Files): Promise<Bridge> => readData(data, (name) => kept(files, name), files);
+
+/** The bridge as a browser gets it, so that a crossing check designs no repair. */
+export async function withoutRepair(bridge: Bridge): Promise<Bridge> {
+  const written = bridge.data as Written;
+  return plansRepair(written) ? readAgain(publishedKeys(written), bridge.sideFiles) : bridge;
+}
+
+export async function publishedBridge({ data: parsed, sideFiles, fingerprint }: Bridge): Promise<PublishedBridge> {
+  const written = parsed as Written;
   if (!written.vehicles) return { fingerprint, data: undefined, files: new Map() };
   const data = publishedKeys(written);
-  const needed =
-    sideFiles.size > 0
-      ? (await readBridge(JSON.stringify(data), file, (name) => kept(sideFiles, name), sideFiles.get(AGENCY_FILE)))
-          .sideFiles
-      : sideFiles;
+  const needed = sideFiles.size > 0 ? (await readAgain(data, sideFiles)).sideFiles : sideFiles;
   const files = new Map([...needed].map(([name, content]) => [name, withoutPhoto(content)]));
   return { fingerprint, data, files };
 }
 
 export function readPublished(data: object, files: PublishedBridge["files"]): Promise<Bridge> {
-  return readBridge(
-    JSON.stringify(data),
-    "bridge.yaml",
-    (name) => {
-      const bytes = files.get(name);
-      if (!bytes) throw new UserError(`${name} is too large to be published. Use spanbook clear.`);
-      return bytes;
-    },
-    files.get(AGENCY_FILE),
-  );
+  const read = (name: string): Uint8Array => {
+    const bytes = files.get(name);
+    if (!bytes) throw new UserError(`${name} is too large to be published. Use spanbook clear.`);
+    return bytes;
+  };
+  return readData(data, read, files);
 }

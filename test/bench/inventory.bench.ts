@@ -1,9 +1,14 @@
-// The pages of a large inventory beside those of one a tenth of its size, with no PDFs. The argument is how many bridges.
+// The pages of a large inventory beside those of one a tenth of its size, with no PDFs, and its crossing check in a
+// browser beside `spanbook rate`. The argument is how many bridges.
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname } from "node:path";
 import { launchBrowser } from "../../plugins/pdf/browser.ts";
-import { visit } from "../support/visitor.ts";
+import { TYPES, visit } from "../support/visitor.ts";
 import { Site } from "../support/site.ts";
 import { inventoryFiles } from "./bridges.ts";
-import { measuredBuild, seconds } from "./measure.ts";
+import { measuredBuild, seconds, timedCommand } from "./measure.ts";
 import { finding, ms, race } from "./timing.ts";
 
 const count = Number(process.argv[2] ?? 2000);
@@ -22,8 +27,46 @@ finding(
 const painted = (page) =>
   page.evaluate(() => new Promise((done) => globalThis.requestAnimationFrame(() => setTimeout(done))));
 
+/** A real server, since answering a thousand requests through the browser's driver would be most of the time. */
+const server = createServer(({ url }, response) => {
+  const file = large.path(`dist${decodeURIComponent(url.split("?")[0]).replace(/\/$/, "/index.html")}`);
+  readFile(file).then(
+    (body) => response.writeHead(200, { "Content-Type": TYPES[extname(file)] ?? "application/json" }).end(body),
+    () => response.writeHead(404).end(),
+  );
+}).listen(0, "127.0.0.1");
+await once(server, "listening");
+
+/** The time from the click to the first row, and to the answer for every bridge of the traffic. */
+async function crossingTimes(traffic, vehicle) {
+  await using page = await browser.newPage();
+  page.setDefaultTimeout(0);
+  await page.goto(`http://127.0.0.1:${server.address().port}/bridges/-/crossing/`);
+  await page.select("[name=traffic]", traffic);
+  await page.select("fieldset:enabled > * > [name=vehicle]", vehicle);
+  if (traffic === "railway") await page.type("[name=speed]", "25");
+  const start = performance.now();
+  await page.click(".sb-primary");
+  await page.waitForSelector("tbody tr, [role=alert]:not(:empty)");
+  const first = performance.now() - start;
+  await page.waitForSelector(".sb-overall, [role=alert]:not(:empty)");
+  const all = performance.now() - start;
+  const answered = await page.$$eval("tbody tr", (rows) => rows.length);
+  if (answered === 0) throw new Error(await page.$eval("[role=alert]", (it) => it.textContent));
+  return { first, all, answered };
+}
+
+const full = (await timedCommand(large, "rate", "content", "--json")).time;
 const browser = await launchBrowser();
 try {
+  for (const [traffic, vehicle] of Object.entries({ railway: "hopper-286k", highway: "type-3" })) {
+    const { first, all, answered } = await crossingTimes(traffic, vehicle);
+    finding(
+      `the browser screens its ${answered} ${traffic} bridges in ${(all / full).toFixed(3)} of a full rating of all ` +
+        `${count}, target 0.25: ${seconds(all)} against ${seconds(full)}, with a first answer in ${seconds(first)}`,
+      all <= full / 4,
+    );
+  }
   let page;
   const open = async () => {
     page = await visit(browser, { folder: large.path("dist"), base: "" }, "/bridges/");
@@ -36,4 +79,5 @@ try {
   console.log(`  its inventory opens in ${ms(opening)}, filters in ${ms(filtering)} and sorts in ${ms(sorting)}`);
 } finally {
   await browser.close();
+  server.close();
 }

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse, stringify } from "yaml";
 import { rate } from "../../src/engine.ts";
-import { KINDS } from "../../src/structures/kinds.ts";
+import { KINDS } from "../support/kinds.ts";
 import { fencedIn, PAGES, startingFile } from "../support/docs.ts";
 
 const isBridge = ({ language, title }) => language === "yaml" && (!title || title.endsWith("bridge.yaml"));

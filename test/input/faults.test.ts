@@ -6,9 +6,8 @@ import { date } from "../../src/input/fields.ts";
 import { readRecord } from "../../src/input/record.ts";
 import { validate } from "../../src/input/validate.ts";
 import { parseYaml } from "../../src/input/yaml.ts";
-import { KINDS } from "../../src/structures/kinds.ts";
 import { assess, bridgeText, refusal, trestleText } from "../support/bridges.ts";
-import { BEAM, SAMPLES } from "../support/kinds.ts";
+import { BEAM, KINDS, SAMPLES } from "../support/kinds.ts";
 
 const keysIn = (report) => [...report.matchAll(/^bridge\.yaml:\d+:\d+ {2}(\S+)/gm)].map((match) => match[1]).sort();
 

@@ -7,9 +7,8 @@ import { dxfOf } from "../../src/figures/dxf.ts";
 import { cadFilesOf } from "../../src/report/cad-files.ts";
 import { readDxf } from "../support/dxf.ts";
 import { tableCsv } from "../../src/report/csv.ts";
-import { KINDS } from "../../src/structures/kinds.ts";
 import { assess, bridgeText } from "../support/bridges.ts";
-import { SAMPLES } from "../support/kinds.ts";
+import { KINDS, SAMPLES } from "../support/kinds.ts";
 import { allBlocks } from "../support/sheets.ts";
 
 // It has no spaces, so that no label is wrapped within it.

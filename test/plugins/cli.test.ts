@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { rate } from "../../src/engine.ts";
-import { KINDS } from "../../src/structures/kinds.ts";
+import { KINDS } from "../support/kinds.ts";
 import { trestleText } from "../support/bridges.ts";
 import { spanbookIn } from "../support/command.ts";
 import { SOURCE_COMMAND, Folder, run } from "../support/site.ts";
@@ -76,6 +76,20 @@ test("init overwrites nothing, and says what is left to do", async () => {
   expect(["src", "site/pages", "content/example-trestle"].filter((it) => existsSync(folder.path(it)))).toEqual([]);
   expect(stdout).toMatch(/1\. In astro\.config\.mjs, add spanbook\(\)[^]*2\. In site\/content\.config\.ts, add/);
   expect(stdout).toMatch(/3\. In \.gitignore, add \*\.p12[^]*4\. .*\.vscode\/settings\.json:\n +"yaml\.schemas"/);
+});
+
+test.each([
+  [
+    "Windows line ends and a byte order mark",
+    '\uFEFF{\r\n  "astro": "a"\r\n}\r\n',
+    /^\{\r\n {2}"astro": "a",\r\n {2}"scripts"/,
+  ],
+  ["a list in place of its keys", '[{ "astro": "a" }]', /^\[\{ "astro": "a" \}\]$/],
+  ["scripts that are not a map", '{ "astro": "a", "scripts": "build" }', /"scripts": "build" \}$/],
+])("init does no harm to a package.json with %s", async (_, before, after) => {
+  using folder = new Folder({ "package.json": before });
+  expect((await spanbookIn(folder.root, "init")).status).toBe(0);
+  expect(folder.read("package.json")).toMatch(after);
 });
 
 test("init gives a new site its scripts, its home page and the files for git and the editor", async () => {

@@ -3,7 +3,7 @@ import fs from "node:fs/promises";
 import { syncBuiltinESMExports } from "node:module";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { browserArguments, browserPaths } from "../../plugins/pdf/browser-choice.ts";
-import { renameWhenFree } from "../../src/site/files.ts";
+import { renameWhenFree } from "../../src/site/write-whole.ts";
 import { PAGES } from "../support/docs.ts";
 import { Folder, REPOSITORY } from "../support/site.ts";
 

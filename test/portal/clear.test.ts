@@ -36,6 +36,26 @@ test("the status is not 0 unless every bridge passes", async () => {
   expect([status, stdout]).toEqual([3, expect.stringContaining("Not known.")]);
 });
 
+test("a large folder, which several threads share, has the answers that each bridge has alone", async () => {
+  const texts = [2, 3, 4].map((perRail) => (id) => trestleText({ id, "stringers.perRail": perRail }));
+  const ids = Array.from({ length: 60 }, (_, index) => `T-${index}`);
+  using many = new Folder(Object.fromEntries(ids.map((id, i) => [`line/${id}/bridge.yaml`, texts[i % 3](id)])));
+  const answers = ({ stdout }) => JSON.parse(stdout).bridges.map(({ id, verdict, ratings }) => [id, verdict, ratings]);
+  const question = ["--vehicle", "hopper-286k", "--speed", "25mph", "--json"];
+  const alone = answers(await spanbookIn(many.root, "clear", "line/T-0", "line/T-1", "line/T-2", ...question));
+  expect(new Set(alone.map(([, verdict]) => verdict)).size).toBeGreaterThan(1);
+  expect(answers(await many.spanbook("clear", "line", ...question))).toEqual(
+    ids.map((id, i) => alone[i % 3].with(0, id)),
+  );
+
+  many.write({ "line/T-59/bridge.yaml": trestleText({ spans: ["10"] }) });
+  expect(await many.spanbook("clear", "line", ...question)).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("T-59/bridge.yaml"),
+  });
+});
+
 test.each([
   [["line", "bad.yaml", ...GP38], /^bad.yaml:\d+:\d+ +spans\[1\] needs a length/],
   [["line", "--line", "Nroth", ...GP38], /No bridge is on the line "Nroth"/],

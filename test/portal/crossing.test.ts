@@ -13,6 +13,10 @@ import { readBridge } from "../../src/structures/bridge.ts";
 import { publishedBridge } from "../../src/structures/published.ts";
 import { exampleResults } from "../support/examples.ts";
 import { HEADER, rot } from "../support/findings.ts";
+import { KINDS, SAMPLES } from "../support/kinds.ts";
+import { bridgeText } from "../support/trestle.ts";
+import { Display } from "../../src/calc/display.ts";
+import { structuresOf } from "../../src/rating/assessment.ts";
 import { png } from "../support/png.ts";
 import { REPOSITORY } from "../support/site.ts";
 import { BEAM, bentText, girderText, stringerText, trestleText } from "./bridges.ts";
@@ -46,6 +50,25 @@ describe("a screening", () => {
     );
     expect(factors(answer)).toEqual(stated.filter(Boolean).map(({ value }) => expect.closeTo(value, 9)));
   });
+
+  test("is No for a light truck on a bridge that a legal truck's rating closes", async () => {
+    // One axle of 200 lb has a factor above 1 on stringers so weak that they carry less than 3 tons of a legal truck.
+    const light = { traffic: "highway", axles: "0.2 kip" };
+    const weak = (Fb) => stringerText({ "girders.timber.Fb": `${Fb} psi`, vehicles: ["type-3"] });
+    expect((await rate(weak(175))).decision.posting).toBe("close");
+    const [closed, open] = [await ask(weak(175), light), await ask(weak(1600), light)];
+    expect(Math.min(...factors(closed))).toBeGreaterThan(1);
+    expect([closed.verdict, open.verdict]).toEqual(["fails", "passes"]);
+  });
+
+  test.each(KINDS.filter(({ traffic, name }) => traffic && SAMPLES[name]).map((it) => [it.name, it.traffic]))(
+    "turns a vehicle away from the kind %s only if its method is not for %s traffic",
+    async (name, traffic) => {
+      const { describe, header } = await readBridge(bridgeText(SAMPLES[name]), "bridge.yaml", () => undefined);
+      const structures = structuresOf(describe({ display: new Display(header.units) }), undefined);
+      expect(structures.map(({ method }) => method.traffic)).toEqual([traffic]);
+    },
+  );
 
   test("passes, passes only at the maximum level, and fails, on each side of the limits", async () => {
     // One axle's effects are in proportion to its load, so its limits are its load times its factors.

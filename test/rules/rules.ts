@@ -117,12 +117,17 @@ async function expectOneAnswer(file) {
   for (const { rows } of tables)
     rows.forEach((row, i) => expect(cellText(row.at(-1))).toMatch(MAY_CROSS[vehicles[bridge.vehicles[i].id]]));
 
-  const { id } = bridge.vehicles.findLast(({ clause }) => "source" in clause);
-  const screening = await screen(
-    await publishedBridge(read),
-    crossingOf({ vehicle: id, speed: file.speed ?? "60 mph" }),
-  );
-  expect(screening.verdict, screening.reason).toBe(vehicles[id]);
+  // A screening rates less than the package does, and must come to the same answer by the same factors.
+  const library = bridge.vehicles.filter(({ clause }) => "source" in clause);
+  for (const { id } of new Set([library[0], library.at(-1)])) {
+    const screening = await screen(
+      await publishedBridge(read),
+      crossingOf({ vehicle: id, speed: file.speed ?? "60 mph" }),
+    );
+    expect(screening.verdict, screening.reason).toBe(vehicles[id]);
+    for (const { level, ratingFactor } of screening.ratings)
+      expect(ratingFactor, `${id} ${level}`).toBeCloseTo(now(results)[`${id} ${level}`], 9);
+  }
 
   // A 42 ft car passes at the weight in a railway bridge's table. Where the table has none, even the lightest does not.
   const weight = bridge.railwayLimits?.().weights[2][1].sure;

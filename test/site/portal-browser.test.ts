@@ -150,6 +150,18 @@ describe("the crossing check", () => {
     expect(page.faults).toEqual([]);
   });
 
+  test("shows each answer as it arrives, and none for the route until the last", async () => {
+    const { promise: late, resolve: send } = Promise.withResolvers();
+    const file = "/bridges/north/s-1/screening.json";
+    await using page = await withCar({ replaced: { [file]: late } });
+    await page.click(".sb-primary");
+    await page.waitForFunction(() => document.querySelectorAll("tbody tr").length === 2);
+    expect(await page.texts("[role=status]")).toEqual([expect.stringContaining("no answer for the route yet")]);
+    send(site.read(`dist${file}`));
+    await page.waitForSelector(".sb-overall");
+    expect(await page.texts(BRIDGES)).toEqual(["T-2", "S-1", "T-1"]);
+  });
+
   test("answers when its worker is on another host", async () => {
     const file = "/bridges/-/crossing/index.html";
     const moved = site.read(`dist${file}`).replace('data-worker="', `data-worker="${ASSETS_ORIGIN}`);

@@ -175,7 +175,8 @@ describe("fatigue", () => {
   test("is worked at the speed that is asked about, unless the line's own is higher", async () => {
     const at = async (asked, speed) => {
       const read = await readBridge(evaluated(0.5, {}, { speed }), "bridge.yaml", () => undefined);
-      return resultsOf(rateBridge(read, { speed: parseQuantity(asked).value }));
+      const describe = (circumstances) => read.describe({ ...circumstances, speed: parseQuantity(asked).value });
+      return resultsOf(rateBridge({ ...read, describe }));
     };
     const life = ({ values }) => values["fatigue.d.totalLife"].value;
     const fast = await at("50 mph", "50 mph");

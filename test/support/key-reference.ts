@@ -3,7 +3,7 @@ import { z } from "zod";
 import { optionsSchema } from "../../plugins/astro/options.ts";
 import { projectFile } from "../../plugins/astro/project.ts";
 import { frontmatter } from "../../src/site/package-fields.ts";
-import { KINDS } from "../../src/structures/kinds.ts";
+import { KINDS } from "./kinds.ts";
 
 /** Zod leaves out the examples of a value that is converted as it is read, so they are put back. */
 const described = (schema) =>

@@ -1,3 +1,4 @@
+import { KIND_NAMES, kindsNamed } from "../../src/structures/kinds.ts";
 import { RAILWAY } from "./combined.ts";
 import { FATIGUE } from "./fatigue.ts";
 import { BENT } from "./pile-bent.ts";
@@ -22,3 +23,5 @@ export const SAMPLES = Object.fromEntries(
     bridge,
   ]),
 );
+
+export const KINDS = await kindsNamed(KIND_NAMES);

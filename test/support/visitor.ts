@@ -9,7 +9,7 @@ export const ASSETS_ORIGIN = "http://assets.test";
 export const DESKTOP = { width: 1366, height: 900 };
 export const PHONE = { width: 375, height: 740, isMobile: true, hasTouch: true };
 
-const TYPES = { ".html": "text/html; charset=utf-8", ".css": "text/css", ".js": "text/javascript" };
+export const TYPES = { ".html": "text/html; charset=utf-8", ".css": "text/css", ".js": "text/javascript" };
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 /** A tab on a built site, whose requests are answered as the plainest static host would answer them. */
@@ -31,7 +31,7 @@ export async function visit(
     const file = decodeURIComponent(pathname.slice(base.length)).replace(/\/$/, "/index.html");
     requests.push(file);
     const isOurs = [ORIGIN, ASSETS_ORIGIN].includes(origin) && pathname.startsWith(`${base}/`);
-    const body = isOurs && (replaced[file] ?? (await readFile(join(folder, file)).catch(() => undefined)));
+    const body = isOurs && (await (replaced[file] ?? readFile(join(folder, file)).catch(() => undefined)));
     if (!body) faults.push(`${request.url()} is not in the site`);
     const contentType = TYPES[extname(file)] ?? "application/octet-stream";
     const headers = { "Access-Control-Allow-Origin": "*" };

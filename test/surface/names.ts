@@ -19,7 +19,7 @@ import { readBridgeFile } from "../../src/site/files.ts";
 import { frontmatter } from "../../src/site/package-fields.ts";
 import { rateBridge } from "../../src/structures/bridge.ts";
 import { TRUCK_NAMES } from "../../src/structures/highway/vehicles.ts";
-import { KINDS } from "../../src/structures/kinds.ts";
+import { KINDS } from "../support/kinds.ts";
 import { REPOSITORY } from "../support/site.ts";
 
 const read = (file) => readFileSync(join(REPOSITORY, file), "utf8");

@@ -13,7 +13,8 @@ export interface Scope<T extends Quantity = Quantity> {
 }
 
 export function variableIn<T extends Quantity>(scope: Scope<T>, name: string): T {
-  if (Object.hasOwn(scope.variables, name)) return scope.variables[name]!;
+  const found = scope.variables[name];
+  if (found && Object.hasOwn(scope.variables, name)) return found;
   throw new UserError(`${name} has no value.`, suggest(name, Object.keys(scope.variables)));
 }
 

@@ -34,3 +34,14 @@ export function tidy(text: string): string {
 }
 
 export const isFilled = (cell: GridCell | undefined): boolean => cell !== undefined && cell !== "";
+
+export const SAVE_AGAIN = "Save it as xlsx or CSV, with no password.";
+
+/** Whether a file is a workbook, whatever its name. */
+export function isWorkbook(bytes: Uint8Array, file: string): boolean {
+  const [a, b, c] = bytes;
+  if (a === 0xd0 && b === 0xcf) {
+    throw faultAt({ file }, "This is an xls workbook, or one with a password.", SAVE_AGAIN);
+  }
+  return a === 0x50 && b === 0x4b && c !== undefined && c < 9;
+}

@@ -4,9 +4,8 @@ import { faultAt, type Problem } from "../error.ts";
 import { MEGABYTE, TABLE_LIMITS } from "../limits.ts";
 import { csvGrid, HEADER_ROWS } from "./csv.ts";
 import { DataTable } from "./data-table.ts";
-import { type Grid, type GridRow, isFilled, tooLarge } from "./grid.ts";
+import { type Grid, type GridRow, isFilled, isWorkbook, tooLarge } from "./grid.ts";
 import { type Columns, type Heading, headingsOf, resembles, unitsUnder } from "./header.ts";
-import { isWorkbook, workbookGrids } from "./workbook.ts";
 
 export type { DataTable } from "./data-table.ts";
 export type { GridRow } from "./grid.ts";
@@ -146,7 +145,7 @@ export async function readTables<Key extends string>(
   const warnings = new Set<string>();
   const warn = (warning: string): void => void warnings.add(`${file.replace(/.*[\\/]/, "")} ${warning}`);
   const grids = isWorkbook(bytes, file)
-    ? await workbookGrids(bytes, file)
+    ? await (await import("./workbook.ts")).workbookGrids(bytes, file)
     : [csvGrid(bytes, file, (row) => scoreOf(row, columns), warn)];
 
   const sheets = grids.map((grid) => {

@@ -2,9 +2,7 @@ import { strFromU8, strToU8, unzipSync, type Zippable, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { faultAt, InputError } from "../error.ts";
 import { MEGABYTE, TABLE_LIMITS } from "../limits.ts";
-import { type Grid, type GridCell, isFilled, tidy, tooLarge } from "./grid.ts";
-
-const SAVE_AGAIN = "Save it as xlsx or CSV, with no password.";
+import { type Grid, type GridCell, isFilled, SAVE_AGAIN, tidy, tooLarge } from "./grid.ts";
 
 const columnOf = (letters: string): number =>
   [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
@@ -80,15 +78,6 @@ function gridOf(sheet: string, data: readonly (readonly unknown[])[]): Grid {
     };
   });
   return { sheet, separator: undefined, rows: rows.filter((row) => row.cells.length > 0) };
-}
-
-/** Whether a file is a workbook, whatever its name. */
-export function isWorkbook(bytes: Uint8Array, file: string): boolean {
-  const [a, b, c] = bytes;
-  if (a === 0xd0 && b === 0xcf) {
-    throw faultAt({ file }, "This is an xls workbook, or one with a password.", SAVE_AGAIN);
-  }
-  return a === 0x50 && b === 0x4b && c !== undefined && c < 9;
 }
 
 /** Every worksheet of an xlsx file. */

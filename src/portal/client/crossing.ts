@@ -1,10 +1,19 @@
+import { groupBy, itemAt, required } from "../../calc/lists.ts";
 import { VERDICTS } from "../../rating/answer.ts";
 import * as answer from "../crossing/answer.ts";
 import type { Question } from "../crossing/request.ts";
+import { threadsFor } from "../crossing/threads.ts";
 import type { Job, Report } from "../crossing/worker.ts";
 import { lineKey } from "../lines.ts";
 import { embeddedIn, make, part } from "./dom.ts";
 import { type Candidate, Route } from "./route.ts";
+
+/** One bridge's answer. `index` is the bridge's place along the route. */
+interface BridgeAnswer {
+  readonly index: number;
+  readonly screening: answer.Screening;
+  readonly row: HTMLElement;
+}
 
 function rowOf(bridge: Candidate, screening: answer.Screening): HTMLElement {
   const small = (text: string, className = ""): HTMLElement => make("small", { className }, text);
@@ -29,11 +38,12 @@ function questionIn(form: HTMLFormElement): Question {
 function showFields(form: HTMLFormElement): void {
   for (const group of form.querySelectorAll<HTMLFieldSetElement>("[data-when]")) {
     const chosen = new FormData(form);
-    const conditions = group.dataset.when!.split(" ").map((it) => it.split("="));
-    group.hidden = group.disabled = !conditions.every(([name, value]) => chosen.get(name!) === value);
+    const conditions = [...new URLSearchParams(required(group.dataset.when, "data-when").replaceAll(" ", "&"))];
+    group.hidden = group.disabled = !conditions.every(([name, value]) => chosen.get(name) === value);
   }
-  const units = part<HTMLSelectElement>(form, "[name=units]").selectedOptions[0]!.dataset;
-  for (const unit of form.querySelectorAll<HTMLElement>("[data-unit]")) unit.textContent = units[unit.dataset.unit!]!;
+  const units = itemAt(part<HTMLSelectElement>(form, "[name=units]").selectedOptions, 0).dataset;
+  for (const unit of form.querySelectorAll<HTMLElement>("[data-unit]"))
+    unit.textContent = required(units[unit.dataset.unit ?? ""], "a unit");
 }
 
 /** A worker must be of the page's own origin. One whose script is under an `assetsPrefix` elsewhere imports it. */
@@ -43,34 +53,51 @@ function workerAddress(script: string): string {
   return URL.createObjectURL(new Blob([`import ${JSON.stringify(href)};`], { type: "text/javascript" }));
 }
 
-/** Asks a worker whether the vehicle can cross, and shows its answer. */
+/** Asks workers whether the vehicle can cross, and shows each bridge's answer as it arrives. */
 function startCrossing(root: HTMLElement): void {
   const form = part<HTMLFormElement>(root, "form");
   const [status, fault, result] = [part(root, "[role=status]"), part(root, "[role=alert]"), part(root, ".sb-answer")];
   const candidates = embeddedIn<Candidate[]>(root);
   const route = new Route(part(root, ".sb-route"), candidates);
   const traffic = part<HTMLSelectElement>(form, "[name=traffic]");
-  const script = workerAddress(root.dataset.worker!);
-  let worker: Worker | undefined;
+  const script = workerAddress(required(root.dataset.worker, "the worker's script"));
+  let workers: Worker[] = [];
+  let nextShowing: number | undefined;
+
+  function stop(): void {
+    for (const worker of workers) worker.terminate();
+    workers = [];
+    clearTimeout(nextShowing);
+    nextShowing = undefined;
+  }
 
   /** An answer never stays beside a question that it is not the answer to. */
   function reset(message = ""): void {
-    worker?.terminate();
-    worker = undefined;
+    stop();
     result.hidden = true;
     status.textContent = status.className = "";
     fault.textContent = message;
   }
 
-  function finish(bridges: readonly Candidate[], screenings: readonly answer.Screening[]): void {
-    reset();
-    const worstFirst = VERDICTS.flatMap((verdict) =>
-      screenings.flatMap((it, index) => (it.verdict === verdict ? rowOf(bridges[index]!, it) : [])),
+  /** The route gets an answer only when every bridge has one. */
+  function show(answers: readonly BridgeAnswer[], count: number): void {
+    nextShowing = undefined;
+    const rank = ({ screening }: BridgeAnswer): number => VERDICTS.indexOf(screening.verdict);
+    const worstFirst = answers.toSorted((a, b) => rank(a) - rank(b) || a.index - b.index);
+    // The rows that are already there keep their places, so that a link does not lose the keyboard's focus.
+    const body = part(result, "tbody");
+    worstFirst.reduceRight<Node | null>(
+      (next, { row }) => (row.isConnected ? row : body.insertBefore(row, next)),
+      null,
     );
-    part(result, "tbody").replaceChildren(...worstFirst);
+    result.hidden = false;
+    if (answers.length < count) {
+      status.textContent = `Screened ${answers.length} of ${count} bridges. There is no answer for the route yet.`;
+      return;
+    }
+    const screenings = answers.map((it) => it.screening);
     status.textContent = `${answer.overallText(screenings)} ${route.omission()}`.trim();
     status.className = `sb-overall sb-tag-${answer.overallVerdict(screenings)}`;
-    result.hidden = false;
     status.scrollIntoView({ block: "nearest" });
   }
 
@@ -78,25 +105,39 @@ function startCrossing(root: HTMLElement): void {
     const bridges = route.bridges();
     if (bridges.length === 0) return reset("Choose at least one bridge.");
     reset();
-    const screenings: answer.Screening[] = [];
-    let done = 0;
-    const own = (worker = new Worker(script, { type: "module" }));
-    own.onerror = () => reset("The check could not be started. Reload the page, and try again.");
-    own.onmessage = ({ data }: MessageEvent<Report>) => {
-      if (own !== worker) return;
-      if (data.type === "refused") return reset(data.message);
-      if (data.type === "understood") {
-        part(result, "figcaption").textContent = data.description;
-        part(result, "figure > div").innerHTML = data.svg;
+    part(result, "tbody").replaceChildren();
+    const answers: BridgeAnswer[] = [];
+    const receive = (report: Report): void => {
+      if (report.type === "refused") return reset(report.message);
+      if (report.type === "understood") {
+        part(result, "figcaption").textContent = report.description;
+        part(result, "figure > div").innerHTML = report.svg;
         return;
       }
-      screenings[data.index] = data.screening;
-      if (++done === bridges.length) finish(bridges, screenings);
-      else status.textContent = `Screened ${done} of ${bridges.length}…`;
+      const { index, screening } = report;
+      answers.push({ index, screening, row: rowOf(itemAt(bridges, index), screening) });
+      const showAll = (): void => show(answers, bridges.length);
+      // A longer table takes longer to lay out, so it is shown again less often.
+      if (answers.length < bridges.length)
+        return void (nextShowing ??= window.setTimeout(showAll, 50 + 3 * answers.length));
+      stop();
+      showAll();
     };
     status.textContent = "Screening…";
-    const published = bridges.map(({ url, fingerprint }) => ({ url: new URL(url, location.href).href, fingerprint }));
-    own.postMessage({ question: questionIn(form), bridges: published } satisfies Job);
+    const question = questionIn(form);
+    const threads = threadsFor(bridges.length, navigator.hardwareConcurrency || 1);
+    const published = bridges.map(({ url, fingerprint }, index) => ({
+      index,
+      url: new URL(url, location.href).href,
+      fingerprint,
+    }));
+    workers = groupBy(published, ({ index }) => index % threads).map((share) => {
+      const worker = new Worker(script, { type: "module" });
+      worker.onerror = () => reset("The check could not be started. Reload the page, and try again.");
+      worker.onmessage = ({ data }: MessageEvent<Report>) => workers.includes(worker) && receive(data);
+      worker.postMessage({ question, bridges: share } satisfies Job);
+      return worker;
+    });
   }
 
   form.addEventListener("input", ({ target }) => {
@@ -111,7 +152,7 @@ function startCrossing(root: HTMLElement): void {
 
   const line = new URLSearchParams(location.search).get("line");
   const onLine = candidates.find((it) => it.traffic && it.line !== undefined && lineKey(it.line) === line);
-  if (onLine) traffic.value = onLine.traffic!;
+  if (onLine?.traffic) traffic.value = onLine.traffic;
   route.offer(traffic.value, line);
   showFields(form);
   form.hidden = false;

@@ -1,4 +1,5 @@
 import { Display } from "../../calc/display.ts";
+import { required } from "../../calc/lists.ts";
 import { capitalize, countOf, listOf } from "../../calc/words.ts";
 import { type Verdict, VERDICTS } from "../../rating/answer.ts";
 import type { ResultValue } from "../../rating/results.ts";
@@ -50,13 +51,14 @@ export function factorTexts({ ratings }: Screening): string[] {
 export function causeText({ ratings, condition, reason }: Screening): string {
   if (reason !== undefined) return reason;
   const [first, ...others] = ratings;
+  if (!first) return "The vehicle is not rated, and the bridge is closed or restricted. See the warnings.";
   const slower = ratings.flatMap(({ level, highestSpeed: it }) =>
     it ? ` The vehicle would pass at the ${level} level at ${it.value} ${it.unit} or less.` : [],
   );
   const differing = others
-    .filter((it) => it.governs !== first!.governs)
+    .filter((it) => it.governs !== first.governs)
     .map((it) => ` At the ${it.level} level: ${it.governs}.`);
-  return `${capitalize(first!.governs)}, ${condition!.replace("-", " ")}.${differing.join("")}${slower.join("")}`;
+  return `${capitalize(first.governs)}, ${required(condition, "the bridge's condition").replace("-", " ")}.${differing.join("")}${slower.join("")}`;
 }
 
 /** The worst of the verdicts. Nothing passes where nothing was screened. */
@@ -67,7 +69,7 @@ export function overallVerdict(screenings: readonly Screening[]): Verdict {
 /** The answer for a whole route, in a sentence or two. */
 export function overallText(screenings: readonly Screening[]): string {
   const having = (verdict: Verdict): Screening[] => screenings.filter((it) => it.verdict === verdict);
-  const higher = listOf([...new Set(having("limited").map((it) => it.level!))], "or");
+  const higher = listOf([...new Set(having("limited").flatMap((it) => it.level ?? []))], "or");
   const warned = screenings.filter((it) => it.warnings.length > 0).length;
   const openings = {
     fails: "No.",

@@ -3,8 +3,8 @@ import { UserError } from "../../calc/error.ts";
 import { InputError } from "../../input/error.ts";
 import { answerFor, type VehicleAnswer } from "../../rating/answer.ts";
 import { describeRating } from "../../report/calculation.ts";
-import { rateBridge } from "../../structures/bridge.ts";
-import { type PublishedBridge, readPublished } from "../../structures/published.ts";
+import { type Bridge, screenBridge } from "../../structures/bridge.ts";
+import { type PublishedBridge, readPublished, withoutRepair } from "../../structures/published.ts";
 import { type ScreenedRating, type Screening, unscreened } from "./answer.ts";
 import type { Crossing } from "./request.ts";
 
@@ -23,22 +23,20 @@ function screenedRatings({ levels }: VehicleAnswer, display: Display): ScreenedR
   });
 }
 
-async function attempt({ data, files }: PublishedBridge, { traffic, vehicle, speed }: Crossing): Promise<Screening> {
-  const bridge = data && (await readPublished(data, files));
-  const { run, warnings = [] } = bridge ? rateBridge(bridge, { vehicle, speed }) : {};
-  if (!run) return unscreened("This bridge has no load rating.");
-  if (!run.asked) return unscreened(`This bridge does not carry ${traffic} traffic.`);
+function screeningOf(bridge: Bridge | undefined, { traffic, vehicle, speed }: Crossing): Screening {
+  const screened = bridge ? screenBridge(bridge, vehicle, speed) : "unrated";
+  if (screened === "unrated") return unscreened("This bridge has no load rating.");
+  if (screened === "other traffic") return unscreened(`This bridge does not carry ${traffic} traffic.`);
 
-  const { decision, structure, display } = run;
+  const { decision, warnings, display } = screened;
   const answer = answerFor(decision, vehicle.id);
   const { verdict, passesAt } = answer;
   const holding = decision.gaps.filter((gap) => gap.vehicles.includes(vehicle.id)).map((gap) => gap.text);
   const shown = verdict === "unscreened" ? [] : holding;
   const cautions = [
     ...shown,
-    ...warnings.filter((text) => !decision.gaps.some((gap) => gap.text === text)),
+    ...warnings,
     ...decision.acceptedGaps.map(({ text, reason }) => `Gap accepted by the engineer: ${text} Reason: ${reason}`),
-    ...(structure.cautions?.(run.asked) ?? []),
   ];
   if (verdict === "unscreened") {
     const reasons = holding.length > 0 ? holding : ["The bridge's rating method does not cover this vehicle."];
@@ -54,14 +52,22 @@ async function attempt({ data, files }: PublishedBridge, { traffic, vehicle, spe
 }
 
 const causeOf = (error: UserError): string =>
-  error instanceof InputError ? error.problems[0]!.message : error.message.replace(/^bridge\.yaml: /, "");
+  (error instanceof InputError && error.problems[0]?.message) || error.message;
 
-/** The decision's answer for one vehicle. Where an answer would be a guess, it gives the reason and no answer. */
-export async function screen(inputs: PublishedBridge, crossing: Crossing): Promise<Screening> {
+/** Where an answer would be a guess, this gives the reason and no answer. */
+async function answerOrReason(read: () => Promise<Bridge> | undefined, crossing: Crossing): Promise<Screening> {
   try {
-    return await attempt(inputs, crossing);
+    return screeningOf(await read(), crossing);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return unscreened(`This bridge cannot be rated for this crossing: ${causeOf(error)}`);
   }
 }
+
+/** The decision's answer for one vehicle, from what a site publishes. */
+export const screen = ({ data, files }: PublishedBridge, crossing: Crossing): Promise<Screening> =>
+  answerOrReason(() => data && readPublished(data, files), crossing);
+
+/** The same answer, from a bridge's own files. */
+export const screenFile = (bridge: Bridge, crossing: Crossing): Promise<Screening> =>
+  answerOrReason(() => withoutRepair(bridge), crossing);

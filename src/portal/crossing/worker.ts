@@ -1,4 +1,4 @@
-/* Runs the engine off the page's thread. It takes one job, and the page ends it to cancel. */
+/* Runs the engine off the page's thread. It takes one share of a route's bridges, and the page ends it to cancel. */
 import { UserError } from "../../calc/error.ts";
 import { vehicleDiagram } from "../../figures/vehicle.ts";
 import { type Screening, unscreened } from "./answer.ts";
@@ -8,7 +8,7 @@ import { screen } from "./screen.ts";
 
 export interface Job {
   readonly question: Question;
-  readonly bridges: readonly { readonly url: string; readonly fingerprint: string }[];
+  readonly bridges: readonly { readonly index: number; readonly url: string; readonly fingerprint: string }[];
 }
 
 export type Report =
@@ -38,10 +38,10 @@ async function run({ question, bridges }: Job): Promise<void> {
   const crossing = crossingOf(question);
   const { description, vehicle, display } = crossing;
   report({ type: "understood", description, svg: vehicleDiagram(vehicle, "the vehicle", display) });
-  const waiting = bridges.entries();
+  const waiting = bridges.values();
   const lane = async (): Promise<void> => {
-    for (const [index, bridge] of waiting)
-      report({ type: "screened", index, screening: await screenPublished(bridge, crossing) });
+    for (const bridge of waiting)
+      report({ type: "screened", index: bridge.index, screening: await screenPublished(bridge, crossing) });
   };
   await Promise.all(Array.from({ length: LANES }, lane));
 }

@@ -131,7 +131,7 @@ export function ratingForm(bridge: RatedBridge, signers: Signers): RatingForm | 
     return [
       ...signSentences(run),
       ...traffic,
-      ...leniencies(run),
+      ...leniencies(run.parts),
       ...keyPoints,
       ...gaps,
       ...when(elsewhere.length, `The calculation package's summary of ratings has ${listOf(elsewhere)}.`),

@@ -1,8 +1,8 @@
 import { AGENCY, STATICS } from "../../calc/citation.ts";
 import type { Display } from "../../calc/display.ts";
 import type { Formula } from "../../calc/formula.ts";
-import { leastBy } from "../../calc/lists.ts";
-import { once } from "../../calc/once.ts";
+import { leastBy, type NonEmpty } from "../../calc/lists.ts";
+import { once, remembered } from "../../calc/once.ts";
 import { exceeds } from "../../calc/quantity.ts";
 import { given, type Term } from "../../calc/term.ts";
 import { listOf } from "../../calc/words.ts";
@@ -37,7 +37,7 @@ interface AgencyFactors {
 const orAgency = (value: number | undefined, standard: Term): Term =>
   value === undefined ? standard : given(standard.symbol, standard.title, value, standard.measure, AGENCY);
 
-function levelsOf({ use }: Truck): code.LrfrLevel[] {
+function levelsOf({ use }: Truck): NonEmpty<code.LrfrLevel> {
   if (use === "design" || use === "fatigue") return ["inventory", "operating"];
   return [use ?? "permit"];
 }
@@ -134,11 +134,7 @@ function leniencies(evaluation: Evaluation, agency: AgencyFactors): string[] {
 /** Remembers what is made from an object for as long as the object lives, so that the levels share their lines. */
 function oncePer<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();
-  return (key) => {
-    let value = known.get(key);
-    if (value === undefined) known.set(key, (value = make(key)));
-    return value;
-  };
+  return (key) => remembered(known, key, () => make(key));
 }
 
 /** A result in the unit of the term that it came from: ksi for steel, and psi for timber. */

@@ -1,6 +1,6 @@
-import { BRIDGE_FILE, citationText } from "../../calc/citation.ts";
+import { BRIDGE_FILE } from "../../calc/citation.ts";
 import type { Measured } from "../../calc/display.ts";
-import { groupBy, itemAt, required, sum } from "../../calc/lists.ts";
+import { itemAt, required, sum } from "../../calc/lists.ts";
 import { capitalize, listOf, slug } from "../../calc/words.ts";
 import { joinBlankTables } from "../../inspection/tables.ts";
 import type { NamedVehicle } from "../../provisions/vehicles/rolling-stock.ts";
@@ -8,35 +8,14 @@ import type { DecidedBridge } from "../../rating/answer.ts";
 import { ratingValues } from "../../rating/values.ts";
 import { joinRepairPlans } from "../../repair/chapter.ts";
 import { drawingSetOf } from "../../repair/drawing-set/index.ts";
-import { type Assumption, type Chapter, joinChapters, under, type Warning } from "../../report/chapter.ts";
+import { type Assumption, type Chapter, joinChapters, under } from "../../report/chapter.ts";
 import { memberName } from "../../report/select.ts";
+import { statedOnce } from "../../report/stated-once.ts";
 import { when } from "../../report/when.ts";
 import { SUBSTRUCTURE } from "../common/carried.ts";
 import { elevations } from "./elevation.ts";
 import type { RatedPart, RatedParts } from "./rated.ts";
 import { partSection, partsTable } from "./sheets.ts";
-
-/** Beyond this many, the parts that share a statement are counted. */
-const MOST_NAMED = 6;
-
-/** What the parts say, each statement once. One that does not hold for every part starts with the parts that it holds for. */
-function statedOnce<T extends Warning | Assumption>(
-  parts: readonly RatedPart[],
-  statementsOf: (part: RatedPart) => readonly T[],
-): T[] {
-  const textOf = (it: Warning | Assumption): string => (typeof it === "string" ? it : it.text);
-  const keyOf = (it: Warning | Assumption): string =>
-    textOf(it) + (typeof it !== "string" && "clause" in it && it.clause ? citationText(it.clause) : "");
-  const all = parts.flatMap((part) => statementsOf(part).map((statement) => ({ part, statement })));
-  return groupBy(all, ({ statement }) => keyOf(statement)).map((alike) => {
-    const { statement } = alike[0];
-    const names = [...new Set(alike.map(({ part }) => part.name))];
-    if (names.length === parts.length) return statement;
-    const named = names.length > MOST_NAMED ? `${names[0]} and ${names.length - 1} other parts` : listOf(names);
-    const text = `${named}: ${textOf(statement)}`;
-    return (typeof statement === "string" ? text : { ...(statement as Assumption), text }) as T;
-  });
-}
 
 /** Each part's own names, after the part's name: south-approach.length. */
 function byPart<T>(
@@ -75,7 +54,7 @@ export function combinedChapter(rated: RatedParts): Chapter {
     values: { length: { value: length, measure: "length" }, ...Object.fromEntries(values) },
     keyPoints: [...inspectionPoints(rated), ...statedOnce(parts, ({ chapter }) => chapter.keyPoints)],
     warnings: statedOnce(parts, ({ chapter }) => chapter.warnings),
-    assumptions: statedOnce<Assumption>(parts, ({ chapter, notes }) => [
+    assumptions: statedOnce<Assumption, RatedPart>(parts, ({ chapter, notes }) => [
       ...chapter.assumptions,
       ...under(
         "The engineer's notes",

@@ -11,6 +11,7 @@ import type { NamedVehicle } from "../../provisions/vehicles/rolling-stock.ts";
 import type { Agency } from "../../rating/agency.ts";
 import type { Assembly, RatedKind, Study } from "../../rating/assessment.ts";
 import { bridgeRecord } from "../../rating/deliverables/record.ts";
+import type { Traffic } from "../../rating/method.ts";
 import type { CarriedSpan, NamedSpan, NeighborSpan } from "./carried.ts";
 import type { Profiled } from "./profile.ts";
 
@@ -144,13 +145,15 @@ export interface Describe {
 export interface Kind {
   readonly name: string;
   readonly schema: z.ZodType<{ readonly header: Header; load(files: SideFiles): Promise<Describe> }>;
+  /** Where every file of the kind is rated for the same traffic. A crossing check for the other then analyzes nothing. */
+  readonly traffic?: Traffic;
   /** Where `schema` has several forms, the one that a file is written in, so that only its faults are reported. */
   formOf?(file: YamlFile): Kind;
 }
 
 /** A kind that reads the files that its bridge file names. All reading is done in `load`, and `describe` does none. */
 export function defineKindWithFiles<Checked extends { readonly header: Header }, Model>(
-  name: string,
+  identity: Pick<Kind, "name" | "traffic">,
   schema: z.ZodType<Checked>,
   load: (checked: Checked, files: SideFiles) => Model | Promise<Model>,
   describe: (model: Model, circumstances: Circumstances) => ReturnType<Describe>,
@@ -159,7 +162,7 @@ export function defineKindWithFiles<Checked extends { readonly header: Header },
     header: checked.header,
     load: async (files) => describe.bind(undefined, await load(checked, files)),
   });
-  return { name, schema: schema.transform(loading) };
+  return { ...identity, schema: schema.transform(loading) };
 }
 
 export function defineKind<Model extends { readonly header: Header }>(
@@ -167,7 +170,7 @@ export function defineKind<Model extends { readonly header: Header }>(
   schema: z.ZodType<Model>,
   describe: (model: Model, circumstances: Circumstances) => ReturnType<Describe>,
 ): Kind {
-  return defineKindWithFiles(name, schema, (model) => model, describe);
+  return defineKindWithFiles({ name }, schema, (model) => model, describe);
 }
 
 /** Checks a file by its kind's schema, and refuses one that would take minutes to rate. */

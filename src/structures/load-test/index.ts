@@ -2,7 +2,7 @@ import type { Display, Measured } from "../../calc/display.ts";
 import { listOf } from "../../calc/words.ts";
 import { COMPARISON, SCALING, SUPPLEMENT } from "../../provisions/dailey-branch/load-test.ts";
 import type { Figure } from "../../report/blocks.ts";
-import { type Assumption, type Chapter, under } from "../../report/chapter.ts";
+import { type Assumption, type Chapter, under, type Warning } from "../../report/chapter.ts";
 import { when } from "../../report/when.ts";
 import { compare, type Comparison, runsOf } from "./comparison.ts";
 import { distributionsOf } from "./distribution.ts";
@@ -138,3 +138,6 @@ export function loadTestChapter(loaded: LoadTests, display: Display, speed?: num
     drawings: new Map(drawings),
   };
 }
+
+export const loadTestWarnings = (loaded: LoadTests | undefined, display: Display, speed?: number): readonly Warning[] =>
+  (loaded && loadTestChapter(loaded, display, speed).warnings) ?? [];

@@ -3,8 +3,7 @@ import { listOf } from "../../calc/words.ts";
 import { faultAt } from "../../input/error.ts";
 import { MEGABYTE, TABLE_LIMITS } from "../../input/limits.ts";
 import { csvGrid, HEADER_ROWS } from "../../input/table/csv.ts";
-import { type Grid, type GridRow, tooLarge } from "../../input/table/grid.ts";
-import { isWorkbook, workbookGrids } from "../../input/table/workbook.ts";
+import { type Grid, type GridRow, isWorkbook, tooLarge } from "../../input/table/grid.ts";
 
 /*
  * The AISC shapes database, current or historic. Its titles differ by letter case alone (T and t), and the workbook
@@ -72,7 +71,7 @@ function shapesIn({ rows }: Grid, file: string): ListedShape[] {
 async function parse(bytes: Uint8Array, file: string): Promise<ListedShape[]> {
   if (bytes.length > TABLE_LIMITS.megabytes * MEGABYTE) throw tooLarge(file, "megabytes");
   const grids = isWorkbook(bytes, file)
-    ? await workbookGrids(bytes, file)
+    ? await (await import("../../input/table/workbook.ts")).workbookGrids(bytes, file)
     : [
         csvGrid(
           bytes,

@@ -17,7 +17,7 @@ import { evaluate, type Evaluation, valuesOf } from "./rating/index.ts";
 import { stripTasks } from "./repair-tasks.ts";
 import { sectionsOf } from "./sheets/index.ts";
 import { summaryOf } from "./sheets/summary.ts";
-import { warningsOf } from "./warnings.ts";
+import { fatigueWarnings } from "./warnings.ts";
 
 /** Everything that a package says of fatigue. `shown` are the vehicles that it describes elsewhere. */
 function fatigueParts(
@@ -29,7 +29,7 @@ function fatigueParts(
   const vehicles = vehiclesOf(fatigue).filter((it) => !shown.includes(it));
   return joinChapters({
     values: valuesOf(fatigue, ranked),
-    warnings: warningsOf(ranked, display),
+    warnings: fatigueWarnings(ranked, display),
     assumptions: assumptionsOf(fatigue, ranked, vehicles, display),
     exclusions: exclusionsOf(fatigue),
     sections: sectionsOf(fatigue, ranked, vehicles, display),

@@ -13,4 +13,4 @@ async function load(file: FatigueFile, files: SideFiles): Promise<FatigueStudy> 
   return { header: file, fatigue, repair: file.repair, prices: await loadPrices(file.repair, files) };
 }
 
-export const steelFatigue = defineKindWithFiles("steel-fatigue", fatigueFile, load, fatigueStudy);
+export const steelFatigue = defineKindWithFiles({ name: "steel-fatigue" }, fatigueFile, load, fatigueStudy);

@@ -69,7 +69,7 @@ function goodmanWarnings({ goodman, detail }: Evaluation, display: Display): str
   ].filter((it) => typeof it === "string");
 }
 
-export function warningsOf(ranked: readonly Evaluation[], display: Display): Warning[] {
+export function fatigueWarnings(ranked: readonly Evaluation[], display: Display): Warning[] {
   const undated = ranked.filter(({ life }) => life && !life.isUnlimited && !life.years).map((it) => it.detail.id);
   return [
     ...ranked.flatMap((it) => {

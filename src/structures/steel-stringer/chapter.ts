@@ -23,7 +23,12 @@ import { stringerRepairChapter } from "./repair.ts";
 import { girderRatingsTable } from "./sheets/girders.ts";
 import { builtSections, corrosionFigures, stringerSections } from "./sheets/index.ts";
 
-function warningsOf({ bridge, girdersIn, currentCondition, conditions }: RatedSpans): string[] {
+export function steelStringerWarnings({
+  bridge,
+  girdersIn,
+  currentCondition,
+  conditions,
+}: Pick<RatedSpans, "bridge" | "girdersIn" | "currentCondition" | "conditions">): string[] {
   const girders = conditions.flatMap((it) => (it === "as-built" && it !== currentCondition ? [] : girdersIn(it)));
   const bare =
     bridge.deck.composite &&
@@ -62,7 +67,7 @@ export function steelStringerChapter(rated: RatedSpans): Chapter {
   return joinChapters(
     {
       values: { length: { value: sum(spans), measure: "length" } },
-      warnings: warningsOf(rated),
+      warnings: steelStringerWarnings(rated),
       assumptions: stringerAssumptions(rated),
       exclusions: exclusionsOf(bridge),
       sections: stringerSections(rated),

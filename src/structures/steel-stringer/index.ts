@@ -4,7 +4,7 @@ import { steelStringerFile } from "./schema.ts";
 import { steelStringerStructure } from "./structure.ts";
 
 export const steelStringer: Kind = defineKindWithFiles(
-  "steel-stringer",
+  { name: "steel-stringer", traffic: "highway" },
   steelStringerFile.transform((header) => ({ header })),
   ({ header }, files) => loadBridge(header, files),
   steelStringerStructure,

@@ -21,7 +21,7 @@ import { layoutsFrom } from "../highway/layout.ts";
 import { lrfrFor } from "../highway/lrfr.ts";
 import { truckWithId } from "../highway/vehicles.ts";
 import { outOfServiceRestrictions, unratedDamageGaps } from "../steel-beam/findings.ts";
-import { steelStringerChapter } from "./chapter.ts";
+import { steelStringerChapter, steelStringerWarnings } from "./chapter.ts";
 import {
   inputsOf,
   missingInputGaps,
@@ -126,6 +126,8 @@ export function steelStringerStructure(
     restrictions: (condition) => outOfServiceRestrictions(states[condition].found),
     profile: spansProfile(spans, { material: "steel", depth: keys.section.depth, deckDepth: deck.thickness }),
     spans: spansOnBents(bridge, inputs),
+    cautions: (_, currentCondition) =>
+      steelStringerWarnings({ bridge, girdersIn: asGiven, currentCondition, conditions: [currentCondition] }),
     chapter: (run) => steelStringerChapter({ ...run, bridge, girdersIn: asGiven }),
   };
 }

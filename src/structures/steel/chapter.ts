@@ -17,7 +17,7 @@ export function steelChapter(steel: RatedSteel, trackLoad: Term): Chapter {
   const webs = webChecks(steel);
   return {
     values: { length: { value: sum(bridge.file.spans), measure: "length" }, "deadLoad.deck": trackLoad },
-    warnings: [...warningsOf(steel, webs), ...bridge.shapeNotes.warnings],
+    warnings: warningsOf(steel, webs),
     assumptions: [...assumptionsOf(steel, webs), ...bridge.shapeNotes.assumptions],
     exclusions: exclusionsOf(bridge),
     summary: () => [highestSpeedTable(steel)],

@@ -40,7 +40,7 @@ async function load({ header }: { header: WrittenSteelFile }, files: SideFiles):
 
 const steelKind = (name: string, schema: z.ZodType<WrittenSteelFile>): Kind =>
   defineKindWithFiles(
-    name,
+    { name, traffic: "railway" },
     schema.transform((header) => ({ header })),
     load,
     steelStructure,

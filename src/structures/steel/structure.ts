@@ -11,13 +11,14 @@ import { SUBSTRUCTURE } from "../common/carried.ts";
 import type { Circumstances, SpanKind } from "../common/kind.ts";
 import { materialText } from "../common/materials.ts";
 import type { Profiled } from "../common/profile.ts";
-import { loadTestChapter } from "../load-test/index.ts";
+import { loadTestChapter, loadTestWarnings } from "../load-test/index.ts";
 import type { LoadTests } from "../load-test/model.ts";
 import { outOfServiceRestrictions } from "../steel-beam/findings.ts";
 import { fatigueChapter } from "../steel-fatigue/chapter.ts";
 import { stripDetails } from "../steel-fatigue/drawings.ts";
 import type { Fatigue } from "../steel-fatigue/model/index.ts";
 import { evaluate } from "../steel-fatigue/rating/index.ts";
+import { fatigueWarnings } from "../steel-fatigue/warnings.ts";
 import { undescribedParts } from "./assumptions.ts";
 import { carriedSpans } from "./carried.ts";
 import { steelChapter } from "./chapter.ts";
@@ -32,10 +33,12 @@ import { findMember, type Member, membersOf, memberWithAssumed, type SteelSpans 
 import { bridgeWithAssumed, missingInputGaps } from "./rating/missing-inputs.ts";
 import { speedOf } from "./rating/multiplier.ts";
 import { ratedSpeed, speedEffect, upliftRestrictions } from "./rating/speed.ts";
+import { webChecks } from "./rating/webs.ts";
 import { planOf, type SteelRepair } from "./repair.ts";
 import type { InspectedSteel } from "./schema/findings.ts";
 import { inspectionChapter } from "./sheets/findings.ts";
 import { plateDetails, repairChapter } from "./sheets/repair.ts";
+import { warningsOf } from "./warnings.ts";
 
 export interface LoadedSteel {
   readonly model: SteelModel;
@@ -115,6 +118,15 @@ export function steelStructure(
       ...upliftRestrictions(bridge, speed, display),
       ...fatigueRestrictions(details ?? []),
     ],
+    cautions: (vehicle, currentCondition) => {
+      const steel = { bridge, members, vehicles: [vehicle], currentCondition, display };
+      return [
+        ...warningsOf(steel, webChecks(steel)),
+        ...(record?.warnings ?? []),
+        ...fatigueWarnings(details ?? [], display),
+        ...loadTestWarnings(tests, display, speed),
+      ];
+    },
     chapter: (run) => {
       const steel = { ...run, bridge, members, speed, bySpeed };
       const plan = planOf(repair, model, details ?? [], display);

@@ -36,7 +36,7 @@ function webWarnings(webs: readonly WebCheck[], display: Display): Warning[] {
   );
 }
 
-function offsetWarnings({ bridge: { file }, display }: RatedSteel): Warning[] {
+function offsetWarnings({ bridge: { file }, display }: Pick<RatedSteel, "bridge" | "display">): Warning[] {
   if (file.curve?.offset === undefined) return [];
   const least = leastOffset({ m: middleOrdinateOf(file.curve, Math.max(...file.spans)) });
   return when(
@@ -53,11 +53,12 @@ function sharingWarnings({ file, floor, underDeck }: SteelBridge): Warning[] {
   );
 }
 
-export function warningsOf(steel: RatedSteel, webs: readonly WebCheck[]): Warning[] {
+export function warningsOf(steel: Pick<RatedSteel, "bridge" | "display">, webs: readonly WebCheck[]): Warning[] {
   return [
     ...webWarnings(webs, steel.display),
     ...sharingWarnings(steel.bridge),
     ...lossWarnings(steel.bridge.pieces),
     ...offsetWarnings(steel),
+    ...steel.bridge.shapeNotes.warnings,
   ];
 }

@@ -66,9 +66,9 @@ export function bentChapter(run: DecidedRun<Truck>, analysis: BentAnalysis, cap:
   const { bent, wraps } = analysis;
   const { display } = run;
   const states = run.conditions.flatMap((condition) => analysis.statesIn(condition));
-  const carrying = states.filter(({ condition, isSpanned }) => condition === run.currentCondition && !isSpanned);
+  const current = states.filter(({ condition }) => condition === run.currentCondition);
   const ratings = run.ratings.filter(({ element }) => element === "pile");
-  const rated: RatedBent = { ...run, ...analysis, ratings, states, readings: readingsOf(bent, carrying) };
+  const rated: RatedBent = { ...run, ...analysis, ratings, states, readings: readingsOf(bent, current) };
   const plan = hasRepair(bent.file) ? planOf(rated) : undefined;
   const details = (): Figure[] => wraps.map((wrap) => wrapDetail(wrap, wrap.pile.name, display));
   const ofPiles: Chapter = {

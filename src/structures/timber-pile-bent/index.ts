@@ -3,4 +3,9 @@ import { loadBent } from "./schema/findings.ts";
 import { bentSchema } from "./schema/index.ts";
 import { bentStructure } from "./structure.ts";
 
-export const timberPileBent = defineKindWithFiles("timber-pile-bent", bentSchema, loadBent, bentStructure);
+export const timberPileBent = defineKindWithFiles(
+  { name: "timber-pile-bent", traffic: "highway" },
+  bentSchema,
+  loadBent,
+  bentStructure,
+);

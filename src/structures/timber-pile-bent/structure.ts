@@ -17,8 +17,10 @@ import { bentChapter } from "./chapter.ts";
 import { frameGaps, pileGaps, restrictionsOf } from "./gaps.ts";
 import { computedIn } from "./model/index.ts";
 import { profileOf } from "./profile.ts";
+import { readingsOf } from "./rating/readings.ts";
 import type { InspectedBent } from "./schema/findings.ts";
 import { hasRepair, isTimber } from "./schema/index.ts";
+import { warningsOf } from "./warnings.ts";
 
 const NONE_GIVEN = new GivenForces(undefined, { members: new Map(), vehicles: [], hasRepair: false }, () => undefined);
 
@@ -56,7 +58,13 @@ export function bentStructure(
     gaps: (condition) => [...(isCapApart ? [] : capGaps(bent, condition)), ...pileGaps(analysis, condition, display)],
     restrictions: (condition) => restrictionsOf(bent, condition),
     canRate: (truck) => frame !== undefined || trucks.includes(truck),
-    cautions: () => when(carried.length === 0, "This is the rating of one bent, and not of the spans that it carries."),
+    cautions: (_, currentCondition) => {
+      const readings = readingsOf(bent, analysis.statesIn(currentCondition));
+      return [
+        ...warningsOf({ bent, wraps: [], readings, currentCondition, display }),
+        ...when(carried.length === 0, "This is the rating of one bent, and not of the spans that it carries."),
+      ];
+    },
     chapter: (run) =>
       bentChapter(run, analysis, isTimber(file.cap) && !isCapApart ? capChapter(run, analysis) : undefined),
   };

@@ -36,7 +36,9 @@ function repairWarnings(wraps: readonly Wrap[]): string[] {
 /** Readings that differ by no more than this are not warned of. */
 const NOTABLE = 1.05;
 
-function readingWarnings({ bent, readings, currentCondition, display }: RatedBent): string[] {
+type Warned = Pick<RatedBent, "bent" | "wraps" | "readings" | "currentCondition" | "display">;
+
+function readingWarnings({ bent, readings, currentCondition, display }: Warned): string[] {
   if (bent.file.piles.reading === "lower") return [];
   const differing = LEVELS.flatMap((level) => {
     const factors = mapNonEmpty(readings, ({ ratings }) => lowest(select(ratings, { level })).factor);
@@ -52,7 +54,7 @@ function readingWarnings({ bent, readings, currentCondition, display }: RatedBen
   return differing.slice(-1);
 }
 
-export function warningsOf(rated: RatedBent): Warning[] {
+export function warningsOf(rated: Warned): Warning[] {
   const { bent, wraps } = rated;
   const { trucks, framing, file } = bent;
   return [

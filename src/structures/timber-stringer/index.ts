@@ -9,8 +9,9 @@ import { canadianStructure } from "./chbdc/structure.ts";
 import { stringerSchema } from "./schema/index.ts";
 import { loadStringers, stringerStructure } from "./structure.ts";
 
-const american = defineKindWithFiles("timber-stringer", stringerSchema, loadStringers, stringerStructure);
-const canadian = defineKindWithFiles("timber-stringer", canadianSchema, loadCanadian, canadianStructure);
+const identity = { name: "timber-stringer", traffic: "highway" } as const;
+const american = defineKindWithFiles(identity, stringerSchema, loadStringers, stringerStructure);
+const canadian = defineKindWithFiles(identity, canadianSchema, loadCanadian, canadianStructure);
 
 const preamble = z.object({
   code: choice([...CODES, "chbdc"], "The code that the bridge is rated by: aashto-asr, aashto-lrfr or chbdc."),
@@ -18,7 +19,7 @@ const preamble = z.object({
 
 /** One kind in two forms. A file's `code` says which it is written in. */
 export const timberStringer: Kind = {
-  name: "timber-stringer",
+  ...identity,
   schema: z.union([american.schema, canadian.schema]),
   formOf: (file) => (validate(preamble, file).code === "chbdc" ? canadian : american),
 };

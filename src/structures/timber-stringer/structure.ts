@@ -1,4 +1,5 @@
 import type { GirderEffect } from "../../analysis/deck-grillage.ts";
+import { remembered } from "../../calc/once.ts";
 import type { Term } from "../../calc/term.ts";
 import type { SideFiles } from "../../input/side-files.ts";
 import type { Truck } from "../../provisions/vehicles/trucks.ts";
@@ -29,6 +30,7 @@ import type { Retrofit } from "./repair/retrofit.ts";
 import { damagedDeck, worksOf } from "./repair/works.ts";
 import type { StringerBridge } from "./schema/index.ts";
 import { readSurvey } from "./survey.ts";
+import { warningsOf } from "./warnings.ts";
 
 type Loaded = StringerBridge & { readonly prices: Prices };
 
@@ -67,9 +69,7 @@ export function stringerStructure(bridge: Loaded, circumstances: Circumstances):
     const values = [TWO_LANES, ...Object.values(inputs)].map((it) => assumed.get(it));
     if (values.every((it) => it === undefined)) return model;
     const key = values.join();
-    const tried = models.get(key) ?? new Model(withAssumed(bridge, inputs, assumed), display, method, model);
-    models.set(key, tried);
-    return tried;
+    return remembered(models, key, () => new Model(withAssumed(bridge, inputs, assumed), display, method, model));
   };
   return {
     description: `${spans.length}-span timber girder highway bridge`,
@@ -106,6 +106,7 @@ export function stringerStructure(bridge: Loaded, circumstances: Circumstances):
     }),
     spans: spansOnBents(model, inputs, retrofit),
     gaps: (condition) => gapsOf(model, design, inputs, condition),
+    cautions: (_, condition) => warningsOf({ model, design: undefined, conditions: [condition] }),
     chapter: (run) => stringerChapter({ ...run, model, design, plan: planOf(model, design, bridge.prices) }),
   };
 }

@@ -102,11 +102,14 @@ function mixtureWarnings({ bridge: { givenEffects } }: Model): Warning[] {
   );
 }
 
-export function warningsOf(rated: RatedStringers): Warning[] {
-  const { model, design } = rated;
+export function warningsOf({
+  model,
+  design,
+  conditions,
+}: Pick<RatedStringers, "model" | "design" | "conditions">): Warning[] {
   const { bridge } = model;
   const { code, lanes, road, evaluation } = bridge;
-  const left = rated.conditions.includes("as-repaired") && girdersWhere(bridge, "as-repaired", (it) => it.isOut);
+  const left = conditions.includes("as-repaired") && girdersWhere(bridge, "as-repaired", (it) => it.isOut);
   return [
     ...damageWarnings(model),
     ...surveyWarnings(bridge.survey),

@@ -6,7 +6,7 @@ import { trestleSchema } from "./schema/index.ts";
 import { trestleStructure } from "./structure.ts";
 
 export const timberTrestle = defineKindWithFiles(
-  "timber-trestle",
+  { name: "timber-trestle", traffic: "railway" },
   trestleSchema,
   async (trestle, files) => ({
     trestle,

@@ -9,7 +9,7 @@ import type { Condition } from "../../report/rating.ts";
 import type { Circumstances } from "../common/kind.ts";
 import { materialText } from "../common/materials.ts";
 import type { Profiled } from "../common/profile.ts";
-import { loadTestChapter } from "../load-test/index.ts";
+import { loadTestChapter, loadTestWarnings } from "../load-test/index.ts";
 import type { LoadTests } from "../load-test/model.ts";
 import { trestleChapter } from "./chapter.ts";
 import { gapsOf } from "./gaps.ts";
@@ -31,12 +31,13 @@ import { computedForces } from "./rating/given-forces.ts";
 import { helperGaps, isHelper } from "./rating/helpers.ts";
 import { spacingRanges } from "./rating/missing-inputs.ts";
 import { damagedWith, partsOf, type Repair } from "./rating/parts.ts";
-import { refinedChapter } from "./refined/index.ts";
-import { repairChapter } from "./repair/index.ts";
+import { refinedCautions, refinedChapter } from "./refined/index.ts";
+import { damagedBentsOf, repairChapter } from "./repair/index.ts";
 import type { Inspection } from "./schema/findings/index.ts";
 import { listedMembers } from "./schema/findings/locate.ts";
 import { layoutOf } from "./schema/findings/plies.ts";
 import type { Trestle } from "./schema/index.ts";
+import { inspectionWarnings, warningsOf } from "./warnings.ts";
 
 interface LoadedTrestle {
   readonly trestle: Trestle;
@@ -70,6 +71,7 @@ export function trestleStructure(
     inspection && condition !== "as-built"
       ? damagedWith(inspection.plan, inspection.plan.works, doneIn(condition))
       : [];
+  const inspected = inspection && { analysis, inspection, parts, damaged: damagedIn("as-inspected") };
   return {
     description: `${spans.length}-span ${deck.ballast ? "ballasted" : "open"}-deck timber trestle`,
     materials: materialText(`Stringers of ${timber.name}`, { Fb: timber.Fb.value, Fv: timber.Fv.value }, display),
@@ -88,18 +90,19 @@ export function trestleStructure(
       ...sharedBentGaps(shared),
       ...unratedLoadGaps(neighbors, bents),
     ],
+    cautions: (vehicle) => [
+      ...warningsOf(analysis),
+      ...refinedCautions(trestle, chord, vehicle, display),
+      ...(inspected ? inspectionWarnings(inspected, damagedBentsOf(inspected)) : []),
+      ...loadTestWarnings(tests, display),
+    ],
     profile: profileOf(trestle),
     chapter: (run) =>
       joinChapters(
         trestleChapter(analysis, run),
         { assumptions: sharedBentAssumptions(shared) },
         refinedChapter({ ...trestle, vehicles: run.vehicles }, chord, run),
-        inspection &&
-          repairChapter(
-            { analysis, inspection, parts, damaged: damagedIn("as-inspected") },
-            run,
-            reactionsToHold(shared, reactionsIn),
-          ),
+        inspected && repairChapter(inspected, run, reactionsToHold(shared, reactionsIn)),
         tests && loadTestChapter(tests, display),
         blankTableChapter(() => listedMembers(trestle), display),
       ),

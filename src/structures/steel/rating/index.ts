@@ -75,8 +75,12 @@ export function locationsIn(
   return [...sections].flatMap((section) => LOCATIONS[force](rated, piece, { ...stretch, section }));
 }
 
-export function memberIn({ situation, display }: RatedSteel, member: Member, condition: Condition): MemberInCondition {
-  return { member, condition, forces: situation(condition).forces, display };
+export function memberIn(
+  { bridge, display }: Pick<RatedSteel, "bridge" | "display">,
+  member: Member,
+  condition: Condition,
+): MemberInCondition {
+  return { member, condition, forces: bridge.given.in(condition), display };
 }
 
 /**

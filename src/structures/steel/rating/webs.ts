@@ -51,7 +51,9 @@ export function lacksStiffeners(piece: AnalyzedPiece, condition: Condition): boo
 }
 
 /** Cooper E80 is a yardstick, and loads the web only if no equipment is listed. */
-export function webChecks(steel: RatedSteel): WebCheck[] {
+export function webChecks(
+  steel: Pick<RatedSteel, "bridge" | "members" | "vehicles" | "currentCondition" | "display">,
+): WebCheck[] {
   const { members, currentCondition: condition } = steel;
   const vehicles = steel.vehicles.length > 1 ? steel.vehicles.slice(1) : steel.vehicles;
   const urgency = (it: WebCheck): number =>

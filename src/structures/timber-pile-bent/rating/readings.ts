@@ -6,8 +6,9 @@ import type { Bent, Reading } from "../schema/index.ts";
 import { columnOf } from "./capacity.ts";
 import { pileChecks, type PileState, type RatedReading } from "./index.ts";
 
-/** The report's reading first, and then each lower one that applies. */
-export function readingsOf(bent: Bent, states: readonly PileState[]): NonEmpty<RatedReading> {
+/** The report's reading first, and then each lower one that applies, for the piles that carry load. */
+export function readingsOf(bent: Bent, all: readonly PileState[]): NonEmpty<RatedReading> {
+  const states = all.filter(({ isSpanned }) => !isSpanned);
   const rated = (title: string, reading: Reading): RatedReading => ({
     title,
     ratings: states.flatMap((state) => {

@@ -7,7 +7,7 @@ import { blankTableChapter } from "../../../inspection/tables.ts";
 import { CHBDC } from "../../../provisions/sources.ts";
 import type { Truck } from "../../../provisions/vehicles/trucks.ts";
 import type { DecidedRun } from "../../../rating/answer.ts";
-import { type Chapter, joinChapters, serious } from "../../../report/chapter.ts";
+import { type Chapter, joinChapters, serious, type Warning } from "../../../report/chapter.ts";
 import { when } from "../../../report/when.ts";
 import { crossSections } from "../../highway/drawings/cross-section.ts";
 import type { Framing } from "../../highway/drawings/framing.ts";
@@ -56,13 +56,34 @@ function forceValues(
   return values;
 }
 
+export function canadianWarnings(bridge: CanadianBridge, trucks: readonly Truck[]): Warning[] {
+  const { evaluation } = bridge;
+  const otherTrucks = trucks.filter(({ clause }) => !("source" in clause) || clause.source !== CHBDC);
+  return [
+    ...surveyWarnings(bridge.survey),
+    ...when(
+      bridge.deck.type === "glulam",
+      serious("The deck is glulam, and the Nova Scotia paper does not say that its factors hold for a glulam deck."),
+    ),
+    ...when(
+      bridge.isInRange && otherTrucks.length > 0,
+      `The factors were fitted to the CL3-625 truck, and are also used here for ${listOf(otherTrucks.map((it) => it.name))}.`,
+    ),
+    ...when(
+      EFFECTS.some(
+        (it) =>
+          evaluation?.inspectedResistance && exceeds(evaluation.inspectedResistance[it], evaluation.resistance[it]),
+      ),
+      "An inspected resistance is above the as-built one, so the as-built one is used. Check both resistances.",
+    ),
+  ];
+}
+
 export function canadianChapter(bridge: CanadianBridge, spans: readonly SpanForces[], run: DecidedRun<Truck>): Chapter {
   const { display } = run;
-  const { evaluation } = bridge;
   const framing = canadianFraming(bridge, display);
   const longest = greatestBy(spans, ({ L }) => L.value);
   const lengths = spans.map(({ L }) => L.value);
-  const otherTrucks = run.vehicles.filter(({ clause }) => !("source" in clause) || clause.source !== CHBDC);
   return joinChapters(
     blankTableChapter(() => membersOf(surveyedOf(bridge)), display),
     {
@@ -70,26 +91,7 @@ export function canadianChapter(bridge: CanadianBridge, spans: readonly SpanForc
         ...forceValues(bridge, spans, longest),
         length: { value: sum(lengths), measure: "length" },
       },
-      warnings: [
-        ...surveyWarnings(bridge.survey),
-        ...when(
-          bridge.deck.type === "glulam",
-          serious(
-            "The deck is glulam, and the Nova Scotia paper does not say that its factors hold for a glulam deck.",
-          ),
-        ),
-        ...when(
-          bridge.isInRange && otherTrucks.length > 0,
-          `The factors were fitted to the CL3-625 truck, and are also used here for ${listOf(otherTrucks.map((it) => it.name))}.`,
-        ),
-        ...when(
-          EFFECTS.some(
-            (it) =>
-              evaluation?.inspectedResistance && exceeds(evaluation.inspectedResistance[it], evaluation.resistance[it]),
-          ),
-          "An inspected resistance is above the as-built one, so the as-built one is used. Check both resistances.",
-        ),
-      ],
+      warnings: canadianWarnings(bridge, run.vehicles),
       assumptions: assumptionsOf(bridge, display),
       exclusions: EXCLUSIONS,
       summary: () => forceSummary(bridge, spans, longest, display),

@@ -18,7 +18,7 @@ import { truckWithId } from "../../highway/vehicles.ts";
 import { SYMBOLS } from "../model/live-load.ts";
 import { givenForce } from "../rating/given.ts";
 import { canadianSpans } from "./carried.ts";
-import { canadianChapter } from "./chapter.ts";
+import { canadianChapter, canadianWarnings } from "./chapter.ts";
 import { weakestIn } from "./findings.ts";
 import { gapsOf, wornResistances } from "./gaps.ts";
 import { CHECKS, type Effect, EFFECTS, forcesOf, type SpanForces } from "./model.ts";
@@ -102,11 +102,13 @@ export function canadianStructure(bridge: CanadianBridge, { display }: Circumsta
     ),
     spans: canadianSpans(bridge),
     gaps: (condition) => gapsOf(bridge, worn, condition),
-    cautions: (truck) =>
-      when(
+    cautions: (truck) => [
+      ...canadianWarnings(bridge, [truck]),
+      ...when(
         !vehicles.includes(truck),
         "The live load factor and the dynamic allowance are those that the engineer chose for other trucks.",
       ),
+    ],
     chapter: (run) => canadianChapter(bridge, spans, run),
   };
 }

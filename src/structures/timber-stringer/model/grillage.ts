@@ -7,7 +7,7 @@ import {
 } from "../../../analysis/deck-grillage.ts";
 import { truckPositions } from "../../../analysis/lanes.ts";
 import { itemAt, required, sum, zip } from "../../../calc/lists.ts";
-import { keeping, once } from "../../../calc/once.ts";
+import { keeping, once, remembered } from "../../../calc/once.ts";
 import type { Truck } from "../../../provisions/vehicles/trucks.ts";
 import { mostLoadWithin, truckEffect, type TruckEffect } from "../../highway/effects.ts";
 import type { StringerBridge } from "../schema/index.ts";
@@ -80,11 +80,8 @@ export class LoadedGrillage {
       const peak = this.peak(effect, mirror, truck);
       return { ...peak, trucks: peak.trucks.map((it) => ({ ...it, y: from + to - it.y })).reverse() };
     }
-    const known = this.peaks.get(truck) ?? new Map<string, GrillagePeak>();
-    const key = `${effect} ${girder}`;
-    const peak = known.get(key) ?? this.search(effect, girder, truck);
-    this.peaks.set(truck, known.set(key, peak));
-    return peak;
+    const known = remembered(this.peaks, truck, () => new Map<string, GrillagePeak>());
+    return remembered(known, `${effect} ${girder}`, () => this.search(effect, girder, truck));
   }
 
   /** Skew makes the two halves of the span differ, so each is then searched. */

@@ -1,7 +1,7 @@
 import type { Display } from "../../../calc/display.ts";
 import type { Arguments } from "../../../calc/formula.ts";
 import { greatestBy, groupBy, mapNonEmpty, nonEmpty, type NonEmpty, required } from "../../../calc/lists.ts";
-import { once } from "../../../calc/once.ts";
+import { once, remembered } from "../../../calc/once.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { stiffenedFraction } from "../../../provisions/aashto/wheel-loads.ts";
 import { stiffnessRatio } from "../../../provisions/colorado/retrofit-options.ts";
@@ -128,17 +128,13 @@ export class Model {
         modulusOf(this.properties).value * (this.retrofitOf(it, retrofit)?.I_rep ?? this.propertiesOf(it).I).value,
     }));
     const key = JSON.stringify([length, beams, this.bridge.road, this.bridge.deck.E]);
-    const grillage = this.grillages.get(key) ?? new LoadedGrillage(this.bridge, this.span(length), beams);
-    this.grillages.set(key, grillage);
-    return grillage;
+    return remembered(this.grillages, key, () => new LoadedGrillage(this.bridge, this.span(length), beams));
   }
 
   girders(rated: Case): LoadedGirder[] {
     const [known, key] = [this.cases(rated.retrofit), `${rated.condition} ${rated.method}`];
     const load = (layout: GirderLayout): LoadedGirder[] => this.loadedGirders(layout, rated);
-    const girders = known.get(key) ?? layoutsOf(this.bridge, rated.condition).flatMap(load);
-    known.set(key, girders);
-    return girders;
+    return remembered(known, key, () => layoutsOf(this.bridge, rated.condition).flatMap(load));
   }
 
   private loadedGirders(layout: GirderLayout, rated: Case): LoadedGirder[] {

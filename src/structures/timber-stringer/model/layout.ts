@@ -1,5 +1,5 @@
 import { mapNonEmpty, type NonEmpty, required } from "../../../calc/lists.ts";
-import { once } from "../../../calc/once.ts";
+import { once, remembered } from "../../../calc/once.ts";
 import type { Deterioration } from "../../../provisions/colorado/deterioration.ts";
 import type { Condition } from "../../../report/rating.ts";
 import { everyGirder, girdersText, type Layout, layoutOfSpan, layoutsFrom, type Placed } from "../../highway/layout.ts";
@@ -81,9 +81,9 @@ export function girderStates(bridge: StringerBridge, condition: Condition, span:
 const known = new WeakMap<StringerBridge["works"], (condition: Condition) => GirderLayout[]>();
 
 export function layoutsOf(bridge: StringerBridge, condition: Condition): GirderLayout[] {
-  const layoutsIn =
-    known.get(bridge.works) ?? once((it: Condition) => layoutsFrom(bridge, (span) => girderStates(bridge, it, span)));
-  known.set(bridge.works, layoutsIn);
+  const layoutsIn = remembered(known, bridge.works, () =>
+    once((it: Condition) => layoutsFrom(bridge, (span) => girderStates(bridge, it, span))),
+  );
   return layoutsIn(condition);
 }
 

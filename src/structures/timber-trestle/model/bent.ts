@@ -1,12 +1,12 @@
 import { analyzeBent, type BentForces, type CapLoad } from "../../../analysis/bent.ts";
 import type { Citation } from "../../../calc/citation.ts";
 import { adjacentPairs, itemAt, lastOf, nonEmpty, required, sum, zip } from "../../../calc/lists.ts";
+import { remembered } from "../../../calc/once.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import { SHEAR_MODULUS_RATIO } from "../../../provisions/arema/timber.ts";
 import type { Bent, Post } from "../schema/bent-members.ts";
 import { breadthOf, evenlySpaced, loadedWidth, pitchOf, placedPosts, timberOffsets, type Track } from "./layout.ts";
 import { sectionOf, sizeOf } from "./post.ts";
-import { remembered } from "./remembered.ts";
 
 export const BENT_MODEL: Citation = { basis: "Cap on elastic posts" };
 

@@ -7,7 +7,7 @@ import type { Display } from "../../../calc/display.ts";
 import { UserError } from "../../../calc/error.ts";
 import { total } from "../../../calc/formula.ts";
 import { itemAt, lastOf, type NonEmpty, zip } from "../../../calc/lists.ts";
-import { once } from "../../../calc/once.ts";
+import { once, remembered } from "../../../calc/once.ts";
 import { exceeds } from "../../../calc/quantity.ts";
 import { listOf } from "../../../calc/words.ts";
 import type { NamedVehicle } from "../../../provisions/vehicles/rolling-stock.ts";
@@ -21,7 +21,6 @@ import type { Bent } from "../schema/bent-members.ts";
 import type { Chord } from "./chord.ts";
 import { greatestOn, liveEffect } from "./effects.ts";
 import { type BentReactions, type Effects, reactionsOn } from "./reactions.ts";
-import { remembered } from "./remembered.ts";
 
 /* An end bent that also carries a steel span, in a bridge of several parts. */
 

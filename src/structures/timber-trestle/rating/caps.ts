@@ -1,6 +1,7 @@
 import type { BentForces } from "../../../analysis/bent.ts";
 import type { Label } from "../../../calc/formula.ts";
 import { itemAt, required } from "../../../calc/lists.ts";
+import { remembered } from "../../../calc/once.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { timberShearStress } from "../../../provisions/arema/timber-refined.ts";
@@ -18,7 +19,6 @@ import {
 import { BENT_MODEL } from "../model/bent.ts";
 import { breadthOf, placedPosts } from "../model/layout.ts";
 import type { Effects } from "../model/reactions.ts";
-import { remembered } from "../model/remembered.ts";
 import type { Bent } from "../schema/bent-members.ts";
 import { capName } from "../schema/bents.ts";
 import type { Analysis } from "./checks.ts";

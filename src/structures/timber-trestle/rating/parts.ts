@@ -1,5 +1,5 @@
 import { groupBy } from "../../../calc/lists.ts";
-import { once } from "../../../calc/once.ts";
+import { once, remembered } from "../../../calc/once.ts";
 import type { Level } from "../../../provisions/arema/rating.ts";
 import type { MissingInput } from "../../../rating/gap.ts";
 import type { Forces } from "../../../rating/given-forces.ts";
@@ -11,7 +11,6 @@ import type { Plan, Work } from "../../../repair/plan.ts";
 import type { Part } from "../../../repair/priorities.ts";
 import { isRepair } from "../../../repair/tasks.ts";
 import { when } from "../../../report/when.ts";
-import { remembered } from "../model/remembered.ts";
 import type { Bent } from "../schema/bent-members.ts";
 import type { Member } from "../schema/findings/members.ts";
 import { ratedBent } from "./bent.ts";

@@ -1,7 +1,7 @@
 import { BRIDGE_FILE, STATICS } from "../../../calc/citation.ts";
 import { type Label, total } from "../../../calc/formula.ts";
 import { sum } from "../../../calc/lists.ts";
-import { once } from "../../../calc/once.ts";
+import { once, remembered } from "../../../calc/once.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import type { Level } from "../../../provisions/arema/rating.ts";
@@ -19,7 +19,6 @@ import { crosses, reduced, remaining } from "../../timber/net-section.ts";
 import { BENT_MODEL } from "../model/bent.ts";
 import { heightOf, isSlender, type PostSection, sectionOf, sizeOf, slendernessOf } from "../model/post.ts";
 import { type Effects, reactionsOn } from "../model/reactions.ts";
-import { remembered } from "../model/remembered.ts";
 import { type Bent, bentAt, type Post, type SawnTimber } from "../schema/bent-members.ts";
 import type { Analysis } from "./checks.ts";
 import { againstStress, type Damaged } from "./damage/remaining.ts";

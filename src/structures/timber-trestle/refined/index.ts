@@ -3,12 +3,12 @@ import { groupBy } from "../../../calc/lists.ts";
 import { listOf } from "../../../calc/words.ts";
 import { LEVELS } from "../../../provisions/arema/rating.ts";
 import { CHORD_MODELS, PARABOLIC_DISTRIBUTION, PARABOLIC_SHARES } from "../../../provisions/arema/timber-refined.ts";
-import { COOPER_E80 } from "../../../provisions/vehicles/rolling-stock.ts";
+import { COOPER_E80, type NamedVehicle } from "../../../provisions/vehicles/rolling-stock.ts";
 import type { Run } from "../../../rating/run.ts";
 import { type Block, heading, text } from "../../../report/blocks.ts";
 import { calculation, describeRating } from "../../../report/calculation.ts";
-import { type Assumption, type Chapter, serious } from "../../../report/chapter.ts";
 import { cooperOf } from "../../../report/rating.ts";
+import { type Assumption, type Chapter, serious, type Warning } from "../../../report/chapter.ts";
 import { carries, lowest, select } from "../../../report/select.ts";
 import { when } from "../../../report/when.ts";
 import type { Chord } from "../model/chord.ts";
@@ -119,4 +119,18 @@ export function refinedChapter(trestle: Trestle, chord: Chord, { ratings: rated,
     sections: [{ name: "refined", title: "Refined chord models", blocks: () => blocksOf(all, trestle, display) }],
     downloads: new Map([["stringer-ratings.csv", () => fullTable(all, display)]]),
   };
+}
+
+/** For a crossing check: the highest level at which a single stringer in a refined model does not carry the vehicle. */
+export function refinedCautions(trestle: Trestle, chord: Chord, vehicle: NamedVehicle, display: Display): Warning[] {
+  const { refined } = trestle.stringers;
+  if (!refined) return [];
+  const ratings = ratePlies({ ...trestle, vehicles: [vehicle] }, refined, chord, display).flatMap((it) => it.ratings);
+  const short = LEVELS.map((level) => lowest(select(ratings, { level }))).findLast((it) => !carries(it));
+  if (!short) return [];
+  return [
+    serious(
+      `The bridge is rated on the AREMA average of each chord. As built, the ${vehicle.name} is not within the ${short.level} rating of a single stringer in a refined model. That stringer's rating factor is ${display.text(short.factor)}.`,
+    ),
+  ];
 }

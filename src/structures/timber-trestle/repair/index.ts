@@ -23,28 +23,31 @@ import { inspectionWarnings } from "../warnings.ts";
 import { cheapestFor, goalTable, type InspectedTrestle, orderTable, stagesOf } from "./goals.ts";
 import { trestlePlan } from "./plan.ts";
 
+/** The bents that have a damaged post, cap or sill, as inspected. */
+export function damagedBentsOf({ analysis, damaged }: InspectedTrestle, reactions = analysis.reactions): RatedBent[] {
+  const { bents, given } = analysis.trestle;
+  return bents.flatMap((bent) => {
+    const own = damaged.filter(
+      ({ member }) => member.bent === bent.number && ["post", "cap", "sill"].includes(member.type),
+    );
+    return own.length > 0 ? ratedBent({ ...analysis, forces: given.in("as-inspected"), reactions }, bent, own) : [];
+  });
+}
+
 /** What an inspection adds to a package. */
 export function repairChapter(inspected: InspectedTrestle, run: DecidedRun, toHold: Analysis["reactions"]): Chapter {
-  const { analysis, inspection, damaged } = inspected;
+  const { analysis, inspection } = inspected;
   const { trestle } = analysis;
   const { plan, targets } = inspection;
   const { display } = run;
   const hasRepairs = plan.works.some(isRepair);
-  const forces = trestle.given.in("as-inspected");
-  const damagedBentsUnder = (reactions: Analysis["reactions"]): RatedBent[] =>
-    trestle.bents.flatMap((bent) => {
-      const own = damaged.filter(
-        ({ member }) => member.bent === bent.number && ["post", "cap", "sill"].includes(member.type),
-      );
-      return own.length > 0 ? ratedBent({ ...analysis, forces, reactions }, bent, own) : [];
-    });
-  const damagedBents = damagedBentsUnder(analysis.reactions);
+  const damagedBents = damagedBentsOf(inspected);
   let known: Stage<Repair>[] | undefined;
   const stages = (): Stage<Repair>[] => (known ??= stagesOf(inspected, run));
 
   const repairPlan = trestlePlan(
     { ...analysis, reactions: toHold },
-    toHold === analysis.reactions ? damagedBents : damagedBentsUnder(toHold),
+    toHold === analysis.reactions ? damagedBents : damagedBentsOf(inspected, toHold),
     plan,
   );
   const plans = [repairPlan];

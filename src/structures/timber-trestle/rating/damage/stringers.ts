@@ -1,5 +1,6 @@
 import { GEOMETRY } from "../../../../calc/citation.ts";
 import { groupBy, itemAt, leastBy, sum } from "../../../../calc/lists.ts";
+import { remembered } from "../../../../calc/once.ts";
 import { ROUNDOFF } from "../../../../calc/quantity.ts";
 import { given, type Term } from "../../../../calc/term.ts";
 import { continuityLeft } from "../../../../provisions/arema/timber.ts";
@@ -8,7 +9,6 @@ import { type Loss, lossesOf, sizeOf } from "../../../../repair/member.ts";
 import { lengthWithin } from "../../../timber/cap.ts";
 import { bothLeft, crosses, least, leftAfter, type Mode, reduced, remaining } from "../../../timber/net-section.ts";
 import { capLoads } from "../../model/bent.ts";
-import { remembered } from "../../model/remembered.ts";
 import { type Bent, bentAt } from "../../schema/bent-members.ts";
 import { numberOf } from "../../schema/findings/locate.ts";
 import { bentOf, type Member, type Stringer, type TrestleFinding } from "../../schema/findings/members.ts";
