@@ -32,7 +32,7 @@ export type DistributionRule = keyof typeof DISTRIBUTIONS;
 /** From the center of the track to each rail, in inches. */
 export const RAILS = [-30, 30] as const;
 
-interface SpacingKeys {
+export interface SpacingKeys {
   readonly count: number;
   readonly spacing?: number | undefined;
   readonly spacings?: readonly number[] | undefined;
