@@ -42,8 +42,13 @@ export async function init(root: string, hasWorkflow: boolean): Promise<string> 
   const done: string[] = [];
   const left: string[] = [];
   const create = async (path: string, content: string): Promise<void> => {
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, content, { flag: "wx" });
+    try {
+      await mkdir(dirname(path), { recursive: true });
+      await writeFile(path, content, { flag: "wx" });
+    } catch (cause) {
+      const message = `${name(path)} was not written: ${(cause as Error).message}`;
+      throw new UserError(message, "Check that you can write there, and run this again.", { cause });
+    }
     done.push(`Created ${name(path)}`);
   };
 
@@ -83,6 +88,11 @@ export async function init(root: string, hasWorkflow: boolean): Promise<string> 
     await create(workflow, await readFile(new URL("template/site/portal.yml", import.meta.url), "utf8"));
     left.push(`In the repository's settings on GitHub, under Pages, set the source to "GitHub Actions".`);
   }
+  const source = /"spanbook"\s*:\s*"file:([^"]+)"/.exec(manifest)?.[1];
+  if (hasWorkflow && source && /^(\.\.|[a-z]:)?[\\/]/i.test(source))
+    left.push(
+      `GitHub cannot install Spanbook from ${source}, which is outside this folder.\n   Copy Spanbook's .tgz file here, install that copy with npm, and commit it.`,
+    );
 
   const scripts = await addScripts(root);
   if (scripts.length > 0) done.push(`Added to the scripts of package.json: ${listOf(scripts)}`);

@@ -36,7 +36,8 @@ export async function newBridge(kind: string, folder: string): Promise<string> {
   } catch (cause) {
     throw new UserError(`${file} was not written: ${(cause as Error).message}`, "Give another folder.", { cause });
   }
+  const typed = /^[\w./\\:-]+$/.test(folder) ? folder : `"${folder}"`;
   return printable(
-    `Created ${file}\nReplace its invented values with your own, and then run: npx spanbook rate ${folder}\n`,
+    `Created ${file}\nReplace its invented values with your own, and then run: npx spanbook rate ${typed}\n`,
   );
 }

@@ -28,13 +28,13 @@ const SCRIPTS = { dev: "astro dev", build: "astro build", preview: "astro previe
 
 const isObject = (value: unknown): boolean => typeof value === "object" && value !== null && !Array.isArray(value);
 
-/** Adds the scripts that package.json lacks, and gives their names. A file that is not plain JSON is left alone. */
+/** Adds the scripts that package.json lacks, and gives their names. A file that is not JSON in UTF-8 is left alone. */
 export async function addScripts(root: string): Promise<string[]> {
   const file = join(root, "package.json");
   let written: string, manifest: { scripts?: object };
   try {
-    written = await readFile(file, "utf8");
-    manifest = JSON.parse(written.replace(/^\uFEFF/, "")) as typeof manifest;
+    written = new TextDecoder("utf-8", { fatal: true }).decode(await readFile(file));
+    manifest = JSON.parse(written) as typeof manifest;
   } catch {
     return [];
   }

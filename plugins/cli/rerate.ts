@@ -95,6 +95,7 @@ export async function rerate(folder: string): Promise<{ text: string; status: nu
     text(
       `Rated ${countOf(rows.length, "issued package")} again. ${moved.length > 0 ? `${moved.length} ${moved.length > 1 ? "need" : "needs"} a look, worst first.` : "No rating or decision has moved."}`,
     ),
+    text("The inputs are those attached to each issued PDF. Later edits to a bridge's files are not compared."),
     ...when(moved.length, movedTable(moved)),
     ...when<Block>(faults.length, { type: "warning", title: "Not rated again", items: faults }),
   ];

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { rate } from "../../src/engine.ts";
@@ -92,6 +92,29 @@ test.each([
   expect(folder.read("package.json")).toMatch(after);
 });
 
+test("init leaves alone a package.json that is not UTF-8", async () => {
+  using folder = new Folder();
+  const bytes = Buffer.from('{ "astro": "a", "author": "Génie civil" }', "latin1");
+  writeFileSync(folder.path("package.json"), bytes);
+  expect((await spanbookIn(folder.root, "init")).status).toBe(0);
+  expect(readFileSync(folder.path("package.json"))).toEqual(bytes);
+});
+
+test("init names a file that it cannot write", async () => {
+  using folder = new Folder({ "package.json": '{ "astro": "a" }', ".vscode": "a file" });
+  expect((await spanbookIn(folder.root, "init")).stderr).toMatch(/^\.vscode\/settings\.json was not written/);
+});
+
+test.each([
+  ["file:../spanbook.tgz", true],
+  ["file:D:/spanbook.tgz", true],
+  ["file:spanbook.tgz", false],
+])("init --github says whether GitHub can install Spanbook from %s", async (spanbook, isOutside) => {
+  using folder = new Folder({ "package.json": JSON.stringify({ dependencies: { spanbook } }) });
+  const { stdout } = await spanbookIn(folder.root, "init", "--github");
+  expect(stdout.includes("GitHub cannot install")).toBe(isOutside);
+});
+
 test("init gives a new site its scripts, its home page and the files for git and the editor", async () => {
   const manifest = { scripts: { build: "mine" }, dependencies: { spanbook: "*" } };
   using folder = new Folder({ "package.json": JSON.stringify(manifest, null, "\t") });
@@ -109,7 +132,8 @@ test("init gives a new site its scripts, its home page and the files for git and
 
 test.each(KINDS.map(({ name }) => name))("a new %s rates with no gap, and says that it is invented", async (kind) => {
   using folder = new Folder();
-  await spanbookIn(folder.root, "new", kind, "content/b: 1");
+  const { stdout } = await spanbookIn(folder.root, "new", kind, "content/b: 1");
+  expect(stdout).toContain('npx spanbook rate "content/b: 1"');
   const results = await rate(folder.read("content/b: 1/bridge.yaml"));
   expect(results).toMatchObject({ id: "B: 1", kind });
   expect(results.decision?.gaps ?? []).toEqual([]);

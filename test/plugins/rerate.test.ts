@@ -40,6 +40,7 @@ test("rerate lists a damaged PDF first, then a package of 0.1.0 whose bridge is 
   const { status, stdout } = await spanbookIn(folder.root, "rerate", "content");
   expect(status).toBe(2);
   expect(stdout).toMatch(/^Rated 3 issued packages again\. 2 need a look/);
+  expect(stdout).toContain("Later edits to a bridge's files are not compared.");
   expect(stdout).toMatch(
     /content\/b\/issued\/rev-A +Cannot be rated again[^]*content\/a\/issued\/rev-A +Check the PDF's answer +Not stated +Not determined/,
   );
