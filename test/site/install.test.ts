@@ -19,7 +19,7 @@ const blocksOf = (...pages) =>
 const isForStarlight = ({ before }) => before.includes("## In a Starlight site");
 const filesOf = (blocks) => Object.fromEntries(blocks.map(({ title, text }) => [title, text]));
 
-let site, source, tarball;
+let site, source;
 const printed = new Map();
 
 async function succeed(line, cwd = site.root) {
@@ -35,8 +35,7 @@ async function follow(blocks) {
     if (block.title) site.write(filesOf([block]));
     else expect(block.language, `${block.page}:${block.line} is neither a file nor commands`).toBe("sh");
     for (const line of block.title ? [] : block.text.trim().split("\n")) {
-      const local = line.replace("astro@7", `astro@${version}`).replace(`path/to/${tarball}`, source.path(tarball));
-      printed.set(line, await succeed(local));
+      printed.set(line, await succeed(line.replace("astro@7", `astro@${version}`)));
     }
   }
 }
@@ -47,7 +46,8 @@ beforeAll(async () => {
   expect(scripts.prepare).toBe("npm run compile");
   [site, source] = [new Folder(), new Folder({ "package.json": JSON.stringify(manifest) })];
   cpSync(join(REPOSITORY, "lib"), source.path("lib"), { recursive: true });
-  tarball = (await succeed("npm pack --silent", source.root)).trim();
+  const tarball = (await succeed("npm pack --silent", source.root)).trim();
+  cpSync(source.path(tarball), site.path(tarball));
 });
 afterAll(() => [site, source].forEach((folder) => folder.remove()));
 
