@@ -79,7 +79,8 @@ beforeAll(async () => {
     "src/content.config.ts": site.read("src/content.config.ts").replace("spanbook:", `${notes} spanbook:`),
   });
   symlinkSync(elsewhere.root, site.path("content/linked"), "junction");
-  cpSync(join(REPOSITORY, "test/stored/format-1/signed/content"), site.path("content"), { recursive: true });
+  for (const stored of ["format-1/signed", "release-0.3"])
+    cpSync(join(REPOSITORY, "test/stored", stored, "content"), site.path("content"), { recursive: true });
   await site.warm.built();
 
   for (const id of ["titled", ...WAYS.flatMap((way) => [`kept/${way}`, `edited/${way}`])]) recordAsIssued(id);
@@ -112,6 +113,12 @@ test("an edit to a package's entry in data-store.json does not reach its page", 
 test("a package that Spanbook 0.1.0 issued is still issued, and its page says what its record lacks", () => {
   expect(statusOf("walkway").textContent).toMatch(/Revision A, issued [^]*have not been compared/);
   expect(listed("walkway")).toBe("issued");
+});
+
+test("a package that Spanbook 0.3.0 issued still has its words and numbers", () => {
+  const { numbers, words } = JSON.parse(site.read("content/example/ex-2/issued/rev-A/record.json"));
+  expect(statusOf("example/ex-2").dataset).toMatchObject({ numbers, words });
+  expect(listed("example/ex-2")).toBe("issued");
 });
 
 test("a package in a linked folder has its math typeset, and its prose as typed", () => {
