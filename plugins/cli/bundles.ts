@@ -41,8 +41,9 @@ export function bundleLoader(folder: string): (name: string) => unknown {
   const { Script } = nodeModule("node:vm");
   const loaded = new Map<string, object>();
   const toKeep: (() => void)[] = [];
-  // A run that was refused has compiled little.
-  process.once("exit", (status) => status !== 1 && toKeep.forEach((it) => it()));
+  let hasNewCode = false;
+  // A new chunk calls new functions of the other chunks too. A run that was refused has compiled little.
+  process.once("exit", (status) => hasNewCode && status !== 1 && toKeep.forEach((it) => it()));
   const requireOther = createRequire(join(folder, "/"));
   return function load(name) {
     if (!name.startsWith("./")) return requireOther(name);
@@ -55,7 +56,8 @@ export function bundleLoader(folder: string): (name: string) => unknown {
     const keptFile = `${filename}.compiled`;
     const cachedData = keptFor(source, keptFile);
     const script = new Script(`(exports, require, __filename) => {${source.toString()}\n}`, { filename, cachedData });
-    if (!cachedData || script.cachedDataRejected) toKeep.push(() => keep(source, script.createCachedData(), keptFile));
+    hasNewCode ||= !cachedData || script.cachedDataRejected === true;
+    toKeep.push(() => keep(source, script.createCachedData(), keptFile));
     script.runInThisContext()(exports, load, filename);
     return exports;
   };

@@ -85,17 +85,25 @@ function search(effect: Effect, crossing: Crossing, L: number, best: SpanPeak): 
   return best;
 }
 
-/** The greatest moment and deflection that a vehicle causes in a span, over every section and every position. */
-export function livePeaks(beam: Beam, span: number, vehicle: Vehicle): SpanPeaks {
+/** With `only`, the other peak is not sought. */
+function searchCrossings(beam: Beam, span: number, vehicle: Vehicle, only?: keyof SpanPeaks): SpanPeaks {
   const L = beam.spans[span]!;
   let moment: SpanPeak = { value: 0, at: L / 2, placement: undefined };
   let deflection = moment;
   for (const crossing of crossingsOf(beam, span, vehicle)) {
-    moment = search(MOMENT, crossing, L, moment);
-    deflection = search(DEFLECTION, crossing, L, deflection);
+    if (only !== "deflection") moment = search(MOMENT, crossing, L, moment);
+    if (only !== "moment") deflection = search(DEFLECTION, crossing, L, deflection);
   }
   return { moment, deflection: { ...deflection, value: deflection.value / beam.rigidity } };
 }
+
+/** The greatest moment and deflection that a vehicle causes in a span, over every section and every position. */
+export const livePeaks = (beam: Beam, span: number, vehicle: Vehicle): SpanPeaks =>
+  searchCrossings(beam, span, vehicle);
+
+/** One of the two, for less work. */
+export const livePeak = (beam: Beam, span: number, vehicle: Vehicle, effect: keyof SpanPeaks): SpanPeak =>
+  searchCrossings(beam, span, vehicle, effect)[effect];
 
 /** The greatest moment and deflection in a span, under a uniform load over the whole beam. */
 export function uniformPeaks(beam: Beam, span: number, load: number): SpanPeaks<SectionPeak> {

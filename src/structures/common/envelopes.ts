@@ -1,6 +1,6 @@
 import type { Beam } from "../../analysis/beam.ts";
 import { envelope, type EnvelopePoint, type SectionEffect } from "../../analysis/envelope.ts";
-import { livePeaks } from "../../analysis/span-peak.ts";
+import { livePeak } from "../../analysis/span-peak.ts";
 import type { Display } from "../../calc/display.ts";
 import { greatestBy, leastBy } from "../../calc/lists.ts";
 import { capitalize } from "../../calc/words.ts";
@@ -62,7 +62,7 @@ export function envelopeFigures(
   display: Display,
   analysis: EnvelopeAnalysis = {
     points: (beam, effect, divisions) => envelope(beam, vehicle, effect, divisions),
-    peak: (beam, span, effect) => livePeaks(beam, span, vehicle)[effect],
+    peak: (beam, span, effect) => livePeak(beam, span, vehicle, effect),
   },
 ): Map<string, () => Figure[]> {
   const draw = (effect: SectionEffect): Figure[] => {

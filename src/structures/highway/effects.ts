@@ -2,7 +2,7 @@ import { type Beam, supportsOf } from "../../analysis/beam.ts";
 import { area, type InfluenceLine } from "../../analysis/influence-line.ts";
 import type { Extreme } from "../../analysis/moving-load.ts";
 import { highestBetween } from "../../analysis/polynomial.ts";
-import { livePeaks } from "../../analysis/span-peak.ts";
+import { livePeak } from "../../analysis/span-peak.ts";
 import { type AxleSet, greatestOfAxles, lobesOf, negated, patternLoad, positivePart } from "../../analysis/truck.ts";
 import { type Placement, trainOf, type UniformLoad, weightOf } from "../../analysis/vehicle.ts";
 import type { Citation } from "../../calc/citation.ts";
@@ -176,7 +176,7 @@ export function truckPeak(beam: Beam, span: number, truck: Truck, effect: "momen
   const L = itemAt(beam.spans, span);
   // On a simple span every load helps and the line has one peak, so the shortest spacing governs.
   if (!truck.lane && !truck.notional && !(truck.variable && beam.isContinuous)) {
-    const peak = livePeaks(beam, span, truck)[effect];
+    const peak = livePeak(beam, span, truck, effect);
     return { ...peak, loading: "truck", lanes: [], line: beam[effect](span, peak.at) };
   }
 

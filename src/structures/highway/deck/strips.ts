@@ -1,5 +1,5 @@
 import { Beam } from "../../../analysis/beam.ts";
-import { livePeaks } from "../../../analysis/span-peak.ts";
+import { livePeak } from "../../../analysis/span-peak.ts";
 import { GEOMETRY, STATICS } from "../../../calc/citation.ts";
 import { total } from "../../../calc/formula.ts";
 import { adjacentPairs, itemAt, lastOf, sum } from "../../../calc/lists.ts";
@@ -69,7 +69,7 @@ function bay(bridge: Superstructure, t: Term, [first, second]: Pair, isContinuou
   const added = {
     arm:
       L.value > Math.min(...wheels.spacings)
-        ? livePeaks(new Beam({ supports: [0, L.value], continuity: "simple" }), 0, wheels).moment.value - L.value / 4
+        ? livePeak(new Beam({ supports: [0, L.value], continuity: "simple" }), 0, wheels, "moment").value - L.value / 4
         : 0,
     share: Math.max(
       ...[offsets, wheelOffsets(bridge, true)].map((row) =>

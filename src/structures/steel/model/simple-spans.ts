@@ -1,6 +1,6 @@
 import { Beam } from "../../../analysis/beam.ts";
 import { type InfluenceLine, ordinate } from "../../../analysis/influence-line.ts";
-import { livePeaks } from "../../../analysis/span-peak.ts";
+import { livePeak } from "../../../analysis/span-peak.ts";
 import {
   placedLine,
   polygonalLine,
@@ -43,7 +43,7 @@ function underTrack({ length }: Piece, count: number, start: number, supports: L
     deflection: (steps, at) => placedLine(steppedDeflection(steps, at), 1 / count, start),
     corners: [],
     isCurved: true,
-    peak: (vehicle) => livePeaks(beam, 0, vehicle).moment.at,
+    peak: (vehicle) => livePeak(beam, 0, vehicle, "moment").at,
     onTrack: (at) => start + at,
     supports,
   };
