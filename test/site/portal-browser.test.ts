@@ -143,7 +143,9 @@ describe("the crossing check", () => {
       bridges.toReversed().map((it) => [it.id, verdictText(it), factorTexts(it).join(", "), causeText(it)]),
     );
     expect(await page.texts("main")).toEqual([
-      expect.stringMatching(/not a sealed rating.* No\. Of 3 .* leaves out 1 bridge with no line/),
+      expect.stringMatching(
+        /not a sealed rating.* No, the vehicle may not cross\. Of 3 .* leaves out 1 bridge with no line/,
+      ),
     ]);
     expect(workers).toHaveLength(1);
     expect(page.requests.filter((file) => file.endsWith("screening.json"))).toHaveLength(3);
@@ -167,7 +169,9 @@ describe("the crossing check", () => {
     const moved = site.read(`dist${file}`).replace('data-worker="', `data-worker="${ASSETS_ORIGIN}`);
     await using page = await withCar({ replaced: { [file]: moved } });
     expect((await answered(page)).map(([id]) => id)).toEqual(["T-2", "S-1", "T-1"]);
-    expect(await page.texts("[role=status]")).toEqual([expect.stringMatching(/^No\. Of 3 /)]);
+    expect(await page.texts("[role=status]")).toEqual([
+      expect.stringMatching(/^No, the vehicle may not cross\. Of 3 /),
+    ]);
     expect(page.requests.filter((it) => it.endsWith("screening.json"))).toHaveLength(3);
     expect(page.faults).toEqual([]);
   });

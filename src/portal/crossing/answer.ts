@@ -72,7 +72,7 @@ export function overallText(screenings: readonly Screening[]): string {
   const higher = listOf([...new Set(having("limited").flatMap((it) => it.level ?? []))], "or");
   const warned = screenings.filter((it) => it.warnings.length > 0).length;
   const openings = {
-    fails: "No.",
+    fails: "No, the vehicle may not cross.",
     unscreened: "Not known.",
     limited: `Only at the ${higher} level.`,
     passes: warned > 0 ? "Yes, with warnings." : "Yes.",

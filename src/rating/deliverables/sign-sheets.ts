@@ -74,7 +74,10 @@ function signTable(signs: readonly Sign[]): Table {
         line.governs?.name ?? "The legal weight",
       ]),
     ),
-    note: [...doubtsOf(signs), "Each weight is rounded down, in tons of 2,000 lb."].join(" "),
+    note: [
+      ...doubtsOf(signs),
+      "Each weight is rounded down, in tons of 2,000 lb. A truck that passes at its own weight does not lower a line.",
+    ].join(" "),
   };
 }
 
