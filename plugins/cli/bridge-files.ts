@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { UserError } from "../../src/calc/error.ts";
-import { readBridgeFile } from "../../src/site/files.ts";
+import { bridgeFileReader } from "../../src/site/files.ts";
 import type { Bridge } from "../../src/structures/bridge.ts";
 
 async function filesAt(path: string): Promise<string[]> {
@@ -21,9 +21,10 @@ export async function bridgeFilesAt(paths: readonly string[]): Promise<string[]>
 export async function fromEachBridge<T>(files: readonly string[], work: (bridge: Bridge) => T): Promise<T[]> {
   const outputs: T[] = [];
   const faults: string[] = [];
+  const read = bridgeFileReader();
   for (const file of files) {
     try {
-      outputs.push(work(await readBridgeFile(file, file)));
+      outputs.push(work(await read(file)));
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       faults.push(error.report);

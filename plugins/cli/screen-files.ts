@@ -9,7 +9,7 @@ import { crossingOf, type Question } from "../../src/portal/crossing/request.ts"
 import { screenFile } from "../../src/portal/crossing/screen.ts";
 import { threadsFor } from "../../src/portal/crossing/threads.ts";
 import { lineKey, type Placed } from "../../src/portal/lines.ts";
-import { readBridgeFile } from "../../src/site/files.ts";
+import { bridgeFileReader } from "../../src/site/files.ts";
 
 /** A bridge that was read. One that is not on the line that was asked about has no screening. */
 export interface ScreenedFile extends Placed {
@@ -30,6 +30,7 @@ export interface Job {
 /** Takes the next file that no thread has taken, until there is none. */
 export async function screenInTurn({ files, question, taken }: Job, report: (outcome: Outcome) => void): Promise<void> {
   const crossing = crossingOf(question);
+  const read = bridgeFileReader();
   const isAsked = (line: string | undefined): boolean =>
     question.line === undefined || (line !== undefined && lineKey(line) === lineKey(question.line));
   for (;;) {
@@ -39,7 +40,7 @@ export async function screenInTurn({ files, question, taken }: Job, report: (out
     const file = files[index];
     if (file === undefined) return;
     try {
-      const bridge = await readBridgeFile(file, file);
+      const bridge = await read(file);
       const { id, line, milepost } = bridge.header;
       const screening = isAsked(line) ? await screenFile(bridge, crossing) : undefined;
       report({ index, bridge: { id, line, milepost, file, screening } });

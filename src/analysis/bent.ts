@@ -133,8 +133,18 @@ export function capStatics(
         .flatMap((load) => partOf(load, -Infinity, at) ?? [])
         .map(({ from, to, force }) => ({ at: (from + to) / 2, force: -force })),
     ].sort((a, b) => a.at - b.at);
-  const shear = (at: number): number => sum(leftOf(at), ({ force }) => force);
-  const moment = (at: number): number => sum(leftOf(at), (it) => it.force * (at - it.at));
+  /** Adds up the same forces, each times a `weight` from its position, without listing them. */
+  const total = (at: number, weight: (x: number) => number): number => {
+    let sum = 0;
+    posts.forEach((post, i) => (sum += post.at < at ? reactions[i]! * weight(post.at) : 0));
+    for (const load of loads) {
+      const part = partOf(load, -Infinity, at);
+      if (part) sum -= part.force * weight((part.from + part.to) / 2);
+    }
+    return sum;
+  };
+  const shear = (at: number): number => total(at, () => 1);
+  const moment = (at: number): number => total(at, (x) => at - x);
 
   return { leftOf, shear, moment };
 }

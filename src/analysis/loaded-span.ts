@@ -30,7 +30,7 @@ export class LoadedSpan {
   peakMoment(): SectionPeak {
     const { points, uniform } = this.loading;
     let peak = this.higher({ value: this.leftMoment, at: 0 }, this.length);
-    for (const point of points) peak = this.higher(peak, point.at - this.start);
+    for (let i = 0; i < points.length; i++) peak = this.higher(peak, points[i]!.at - this.start);
     if (uniform) {
       // The shear is read at the load's middle, since an axle may stand right on its edge.
       const middle = (uniform.from + uniform.to) / 2 - this.start;
@@ -70,7 +70,9 @@ export class LoadedSpan {
     const { points, uniform } = this.loading;
     const position = this.start + x;
     let sum = 0;
-    for (let i = 0; i < points.length; i++) sum += points[i]!.load * bracket(position - points[i]!.at, order);
+    // The points are in order along the span.
+    for (let i = 0; i < points.length && points[i]!.at < position; i++)
+      sum += points[i]!.load * bracket(position - points[i]!.at, order);
     if (!uniform) return sum;
     return (
       sum + uniform.load * (bracket(position - uniform.from, order + 1) - bracket(position - uniform.to, order + 1))

@@ -109,9 +109,11 @@ export function trainsOn(vehicle: Vehicle, length: number): Train[] {
 /** The loads that a placed train puts between two positions. */
 export function loadingOf({ train, heading, front }: Placement, from: number, to: number): Loading {
   const points: PointLoad[] = [];
-  for (let axle = 0; axle < train.offsets.length; axle++) {
-    const at = front - heading * train.offsets[axle]!;
-    if (at >= from && at <= to) points.push({ at, load: train.loads[axle]! });
+  const { offsets, loads } = train;
+  for (let axle = 0, count = offsets.length; axle < count; axle++) {
+    const at = front - heading * offsets[axle]!;
+    if (heading === 1 ? at < from : at > to) break;
+    if (at >= from && at <= to) points.push({ at, load: loads[axle]! });
   }
   if (heading === 1) points.reverse();
   if (!train.trailing) return { points, uniform: undefined };

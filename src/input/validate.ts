@@ -115,12 +115,15 @@ function withHidden(schema: z.ZodType, data: unknown, found: readonly Issue[]): 
   return [...issues.values()];
 }
 
-/** Zod would compile each schema before its first use, which takes longer than checking a small file. */
-export const UNCOMPILED = { jitless: true };
+let checksMade = 0;
+
+/** Zod compiles a schema to check faster, but compiling takes longer than checking a few small files. */
+export const checkedAgainst = <T>(schema: z.ZodType<T>, data: unknown): z.ZodSafeParseResult<T> =>
+  schema.safeParse(data, { jitless: ++checksMade < 100 });
 
 /** Checks a file against a schema, and reports all of its faults with their lines. */
 export function validate<T>(schema: z.ZodType<T>, file: YamlFile): T {
-  const result = schema.safeParse(file.data, UNCOMPILED);
+  const result = checkedAgainst(schema, file.data);
   if (result.success) return result.data;
   const root = describeSchema(schema);
   const issues = withHidden(schema, file.data, result.error.issues.flatMap(unfold));

@@ -7,7 +7,7 @@ import { findRollingStock, libraryId } from "../provisions/vehicles/rolling-stoc
 import { findTruck } from "../provisions/vehicles/trucks.ts";
 import { faultAt } from "./error.ts";
 import { grouped, WORK_LIMITS } from "./limits.ts";
-import { UNCOMPILED } from "./validate.ts";
+import { checkedAgainst } from "./validate.ts";
 import type { Path, YamlFile } from "./yaml.ts";
 
 const unit = z.object({
@@ -84,7 +84,7 @@ function stepsFor(
 
 /** The members of a trestle's refined models, each of which costs about as much as a span of its own. */
 function refinedMembers(checked: unknown): number {
-  const { stringers } = refinedChord.safeParse(checked, UNCOMPILED).data ?? {};
+  const { stringers } = checkedAgainst(refinedChord, checked).data ?? {};
   if (!stringers) return 0;
   const { models, moduli } = stringers.refined;
   const chords = moduli.length > 0 ? 2 : 1;
@@ -137,7 +137,7 @@ export function checkWorkload(checked: unknown, file: YamlFile): void {
   const refuse: Refuse = (path, message, remedy) => {
     throw faultAt(file.locate(path), message, remedy);
   };
-  const [rated, evaluated] = [rating.safeParse(checked, UNCOMPILED).data, fatigue.safeParse(checked, UNCOMPILED).data];
+  const [rated, evaluated] = [checkedAgainst(rating, checked).data, checkedAgainst(fatigue, checked).data];
   if (rated) checkRating(rated, refinedMembers(checked), refuse);
   if (evaluated) checkFatigue(evaluated, refuse);
 }

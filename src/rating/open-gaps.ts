@@ -2,7 +2,7 @@ import { weightOf } from "../analysis/vehicle.ts";
 import { required } from "../calc/lists.ts";
 import { listOf } from "../calc/words.ts";
 import type { Rating } from "../report/rating.ts";
-import { namesOf, reaches } from "../report/select.ts";
+import { lowest, namesOf, reaches } from "../report/select.ts";
 import type { LevelAnswer, OpenGap, VehicleAnswer } from "./answer.ts";
 import type { Gap } from "./gap.ts";
 import { type Method, postedFrom } from "./method.ts";
@@ -39,9 +39,16 @@ export function openedBy(
   const shortfalls = answers.flatMap((answer) =>
     answer.levels.flatMap((at) => {
       const target = factorNeeded(answer, at, run.structure.method) ?? 0;
-      return onLowValues
-        .filter((it) => it.vehicle === answer.vehicle.id && it.level === at.level && !reaches(it.factor.value, target))
-        .map((rating) => ({ rating, target, vehicle: answer.vehicle, isForPosting: at === answer.forPosting }));
+      const short = onLowValues.filter(
+        (it) => it.vehicle === answer.vehicle.id && it.level === at.level && !reaches(it.factor.value, target),
+      );
+      // A crossing check names only the inputs behind the lowest rating, which takes far fewer trials.
+      return (run.asked && short.length > 0 ? [lowest(short)] : short).map((rating) => ({
+        rating,
+        target,
+        vehicle: answer.vehicle,
+        isForPosting: at === answer.forPosting,
+      }));
     }),
   );
   const behind = inputsBehind(run, shortfalls, lows);

@@ -41,24 +41,31 @@ export interface MemberCheck<Location = CheckLocation<string, NamedVehicle, Dead
 
 export const canGovern = (check: Pick<MemberCheck, "canGovern">): boolean => check.canGovern ?? true;
 
+/** An object literal with a getter would be much slower to make and to read, and a bridge makes thousands. */
+class LazyCheck<Location> implements MemberCheck<Location> {
+  readonly member: string;
+  readonly element: string;
+  readonly check: string;
+  readonly canGovern: boolean;
+  readonly #make: () => readonly Location[];
+  #known: readonly Location[] | undefined;
+
+  constructor(member: string, element: string, check: string, make: () => readonly Location[], canGovern = true) {
+    this.member = member;
+    this.element = element;
+    this.check = check;
+    this.canGovern = canGovern;
+    this.#make = make;
+  }
+
+  get locations(): readonly Location[] {
+    return (this.#known ??= this.#make());
+  }
+}
+
 /** A check whose locations are worked out only if it is rated, since a trial of a missing input rates few of them. */
-export function lazily<Location>(
-  member: string,
-  element: string,
-  check: string,
-  make: () => readonly Location[],
-  canGovern = true,
-): MemberCheck<Location> {
-  let known: readonly Location[] | undefined;
-  return {
-    member,
-    element,
-    check,
-    canGovern,
-    get locations() {
-      return (known ??= make());
-    },
-  };
+export function lazily<Location>(...parts: ConstructorParameters<typeof LazyCheck<Location>>): MemberCheck<Location> {
+  return new LazyCheck(...parts);
 }
 
 /** A known fault that bars vehicles whatever their ratings, such as a fatigue life that is used up. */

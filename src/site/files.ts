@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, extname, join, relative, resolve, sep } from "node:path";
 import { UserError } from "../calc/error.ts";
+import { once } from "../calc/once.ts";
 import { type FileContent, isText } from "../input/fingerprint.ts";
 import { grouped, MEGABYTE, PHOTO_LIMITS, RECORD_LIMITS, TABLE_LIMITS, YAML_LIMITS } from "../input/limits.ts";
 import { photoFault, pictureFormatOf } from "../input/photo.ts";
@@ -118,10 +119,16 @@ const PROJECT_FILES = ["project", "Project", "PROJECT"].flatMap((stem) =>
   ["yaml", "yml", "YAML", "YML"].map((extension) => `${stem}.${extension}`),
 );
 
+const projectFilesIn = (folder: string): string[] => PROJECT_FILES.map((name) => join(folder, name)).filter(existsSync);
+
 /** The agency's settings of the nearest project file above a bridge file that has any, up to the site's package.json. */
-export async function agencyFileAbove(path: string, onRead?: (path: string) => void): Promise<Uint8Array | undefined> {
+export async function agencyFileAbove(
+  path: string,
+  onRead?: (path: string) => void,
+  projectsIn = projectFilesIn,
+): Promise<Uint8Array | undefined> {
   for (let folder = dirname(resolve(path)); ; folder = dirname(folder)) {
-    for (const project of PROJECT_FILES.map((name) => join(folder, name)).filter(existsSync)) {
+    for (const project of projectsIn(folder)) {
       onRead?.(project);
       const name = relative("", project).replaceAll("\\", "/");
       const found = agencyFileOf(await readUserFile(project, name), name);
@@ -132,12 +139,23 @@ export async function agencyFileAbove(path: string, onRead?: (path: string) => v
 }
 
 /** Reads a bridge file, and the files that it names. `onRead` is told the path of each, so that it can be watched. */
-export async function readBridgeFile(path: string, name: string, onRead?: (path: string) => void): Promise<Bridge> {
+export async function readBridgeFile(
+  path: string,
+  name: string,
+  onRead?: (path: string) => void,
+  projectsIn = projectFilesIn,
+): Promise<Bridge> {
   onRead?.(path);
   return readBridge(
     await readYamlText(path, name),
     name,
     sideFileReader(path, onRead),
-    await agencyFileAbove(path, onRead),
+    await agencyFileAbove(path, onRead, projectsIn),
   );
+}
+
+/** Reads the bridge files of one command, and looks for project files only once in each folder. */
+export function bridgeFileReader(): (path: string) => Promise<Bridge> {
+  const projectsIn = once(projectFilesIn);
+  return (path) => readBridgeFile(path, path, undefined, projectsIn);
 }

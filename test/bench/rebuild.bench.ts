@@ -28,7 +28,11 @@ async function measure(mix) {
   const median = times.sort((a, b) => a - b)[1];
   const share = (100 * median) / cold.time;
   const both = `${seconds(median)} against ${seconds(cold.time)} for ${sheets} sheets`;
-  return { share, text: `a rebuild of ${count} ${mix} packages costs ${share.toFixed(1)}% of a first build: ${both}` };
+  const slowest = `and the slowest of the three took ${seconds(times[2])}`;
+  return {
+    share,
+    text: `a rebuild of ${count} ${mix} packages costs ${share.toFixed(1)}% of a first build: ${both}, ${slowest}`,
+  };
 }
 
 for (const [mix, target] of Object.entries({ short: 5, varied: 3 })) {

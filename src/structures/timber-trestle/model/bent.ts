@@ -55,17 +55,19 @@ interface Variation {
   readonly girders?: readonly CapLoad[] | undefined;
 }
 
-/** A trestle's bents are mostly alike, so each is analyzed once. */
-const analyzed = new WeakMap<Track["stringers"], Map<string, BentForces | undefined>>();
+type Analyses = Map<string, BentForces | undefined>;
 
-const patterns = new WeakMap<Bent["posts"], Map<Bent["cap"], string>>();
+const byPattern = new WeakMap<Track["stringers"], Map<string, Analyses>>();
+const byPosts = new WeakMap<Bent["posts"], Map<Bent["cap"], Analyses>>();
 
-/** All that the analysis takes from a bent, but for the spacing of its posts. */
-function patternOf({ cap, corbels, posts }: Bent): string {
-  const known = remembered(patterns, posts, () => new Map<Bent["cap"], string>());
-  return remembered(known, cap, () => {
+/** A trestle's bents are mostly alike. Those that differ at most in the spacing of their posts share their analyses. */
+function analysesOf({ stringers }: Track, { cap, corbels, posts }: Bent): Analyses {
+  const byCap = remembered(byPosts, posts, () => new Map<Bent["cap"], Analyses>());
+  return remembered(byCap, cap, () => {
     const ofPosts = posts.map((post) => [Object.values(sizeOf(post)), post.timber.E?.value]);
-    return [cap.width, cap.depth, cap.length, cap.timber?.E?.value, corbels?.count, corbels?.width, ofPosts].join();
+    const pattern = [cap.width, cap.depth, cap.length, cap.timber?.E?.value, corbels?.count, corbels?.width, ofPosts];
+    const patterns = remembered(byPattern, stringers, () => new Map<string, Analyses>());
+    return remembered(patterns, pattern.join(), (): Analyses => new Map());
   });
 }
 
@@ -79,8 +81,8 @@ export function modelBent(
   { without = [], capModulus, overWholeFloor = false, girders }: Variation = {},
 ): BentForces | undefined {
   const { cap, posts, spacings } = bent;
-  const key = `${patternOf(bent)}|${spacings}|${capModulus}|${girders ? JSON.stringify(girders) : overWholeFloor}|${without.map(({ number }) => number)}`;
-  const known = remembered(analyzed, track.stringers, () => new Map<string, BentForces | undefined>());
+  const key = `${spacings}|${capModulus}|${girders ? JSON.stringify(girders) : overWholeFloor}|${without.map(({ number }) => number)}`;
+  const known = analysesOf(track, bent);
   if (known.has(key)) return known.get(key);
 
   const capE = cap.timber?.E?.value ?? capModulus;
