@@ -40,10 +40,10 @@ export async function publish(pages: readonly string[], dir: URL, build: Build):
 
   // A failure waits for the others, so that nothing is left running.
   const outcomes = await Promise.allSettled([
-    pages.length > 0 && index(),
     pages.length > 0 && options.pdf && print(),
+    pages.length > 0 && index(),
     caching.generation && listKeptPages(config, cache, caching.generation),
   ]);
   for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
-  await cache.dropUnused();
+  cache.dropUnused();
 }

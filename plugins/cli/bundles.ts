@@ -36,14 +36,19 @@ function keep(source: Uint8Array, compiled: Uint8Array, file: string): void {
   }
 }
 
-/** Gives a function that loads a CommonJS file of a folder, and the files of that folder that it requires. */
-export function bundleLoader(folder: string): (name: string) => unknown {
+/** A longer run, in seconds, has compiled much that one small bridge does not need, and would be slow to load. */
+const SHORT_RUN = 3;
+
+/** Gives a function that loads a CommonJS file of a folder, and the files that it requires. Each `use` keeps its own code. */
+export function bundleLoader(folder: string, use: string): (name: string) => unknown {
   const { Script } = nodeModule("node:vm");
   const loaded = new Map<string, object>();
   const toKeep: (() => void)[] = [];
   let hasNewCode = false;
   // A new chunk calls new functions of the other chunks too. A run that was refused has compiled little.
-  process.once("exit", (status) => hasNewCode && status !== 1 && toKeep.forEach((it) => it()));
+  process.once("exit", (status) => {
+    if (hasNewCode && status !== 1 && process.uptime() < SHORT_RUN) for (const keepOne of toKeep) keepOne();
+  });
   const requireOther = createRequire(join(folder, "/"));
   return function load(name) {
     if (!name.startsWith("./")) return requireOther(name);
@@ -53,7 +58,7 @@ export function bundleLoader(folder: string): (name: string) => unknown {
     loaded.set(name, exports);
     const source = fs.readFileSync(filename);
     // It is kept inside the installed package, where no other user can replace it.
-    const keptFile = `${filename}.compiled`;
+    const keptFile = `${filename}.${use}.compiled`;
     const cachedData = keptFor(source, keptFile);
     const script = new Script(`(exports, require, __filename) => {${source.toString()}\n}`, { filename, cachedData });
     hasNewCode ||= !cachedData || script.cachedDataRejected === true;
@@ -64,7 +69,12 @@ export function bundleLoader(folder: string): (name: string) => unknown {
 }
 
 /** A command's code: its bundle in the npm package, or else its source. */
-export async function commandCode<Code>(name: "rate" | "clear", fromSource: () => Promise<Code>): Promise<Code> {
+export async function commandCode<Code>(
+  name: "rate" | "clear",
+  asJson: boolean | undefined,
+  fromSource: () => Promise<Code>,
+): Promise<Code> {
   const folder = join(import.meta.dirname, "../../bundles");
-  return fs.existsSync(folder) ? (bundleLoader(folder)(`./${name}.cjs`) as Code) : fromSource();
+  if (!fs.existsSync(folder)) return fromSource();
+  return bundleLoader(folder, asJson ? `${name}-json` : name)(`./${name}.cjs`) as Code;
 }

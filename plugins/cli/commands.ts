@@ -60,7 +60,8 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       usage: `
   spanbook rate PATH...     Rate the bridges in some files or folders, and print their summaries.
       --json                  Print the full results.`,
-      run: async (paths, { json }) => (await commandCode("rate", () => import("./rate.ts"))).rate(paths, json === true),
+      run: async (paths, { json }) =>
+        (await commandCode("rate", json, () => import("./rate.ts"))).rate(paths, json === true),
     },
     clear: {
       usage: `
@@ -75,7 +76,8 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
       run: async (paths, flags) => {
         const { "truck-centers": truckCenters, "axle-count": axleCount, "axle-spacing": axleSpacing } = flags;
         const question = { ...flags, truckCenters, axleCount, axleSpacing };
-        const { text, status } = await (await commandCode("clear", () => import("./clear.ts"))).clear(paths, question);
+        const { clear } = await commandCode("clear", flags.json, () => import("./clear.ts"));
+        const { text, status } = await clear(paths, question);
         process.exitCode = status;
         return text;
       },

@@ -3,7 +3,6 @@ import { canonicalJson } from "../../src/issue/inputs.ts";
 import type { Part } from "../../src/issue/record.ts";
 import { attempt, type Cache, digestOfAll, type Slot } from "../../src/site/cache.ts";
 import { type BuiltPackage, draftOf } from "./built.ts";
-import { finish } from "./finish.ts";
 import { printPage } from "./print.ts";
 import type { Printer } from "./printer.ts";
 import type { BuiltSite } from "./serve.ts";
@@ -48,7 +47,11 @@ export class Drafts {
     const kept = this.#cache.read<Kept>(slot, key);
     if (kept && this.#isUnchanged(kept.served)) return { drafts: kept.drafts, isKept: true };
 
-    const printed = await this.#printer.inTab((tabs) => printPage(tabs, site, built.page));
+    // The PDF library is slow to load, so it loads while the browser works, and only if something is printed.
+    const [printed, { finish }] = await Promise.all([
+      this.#printer.inTab((tabs) => printPage(tabs, site, built.page)),
+      import("./finish.ts"),
+    ]);
     const drafts = new Map<Part, Draft>();
     for (const part of parts) drafts.set(part, await finish(printed, draftOf(built, part)));
     await this.#cache.write(slot, key, { drafts, served: printed.served } satisfies Kept);

@@ -19,7 +19,6 @@ import { type Draft, Drafts } from "./drafts.ts";
 import { Printer } from "./printer.ts";
 import type { BuiltSite } from "./serve.ts";
 import { isInShard, shardOf } from "./shard.ts";
-import { bindVolume } from "./volume.ts";
 
 /** How often a long print says that it is still going. */
 const HEARTBEAT = 10_000;
@@ -76,7 +75,9 @@ async function publishVolume(
   );
   const cover = { title, fields, logo: fields.logo && (await dataUrlOf(resolve(root, fields.logo), fields.logo)) };
   const key = digestOfAll([await printer.identity(), canonicalJson(cover), ...packages.flat()]);
-  const bytes = await cache.remember([owner, "volume"], key, () => bindVolume(printer, cover, new Map(packages)));
+  const bytes = await cache.remember([owner, "volume"], key, async () =>
+    (await import("./volume.ts")).bindVolume(printer, cover, new Map(packages)),
+  );
   await mkdir(dirname(target), { recursive: true });
   await writeWhole(target, bytes);
 }

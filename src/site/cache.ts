@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { closeSync, openSync, readFileSync, readSync, utimesSync } from "node:fs";
-import { mkdir, readdir, readFile, rm, stat } from "node:fs/promises";
+import { closeSync, openSync, readdirSync, readFileSync, readSync, rmSync, statSync, utimesSync } from "node:fs";
+import { mkdir, readFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { once } from "../calc/once.ts";
@@ -110,14 +110,12 @@ export class Cache {
   }
 
   /** Drops what no build has used for a month, such as what was kept of a package that has gone. */
-  async dropUnused(): Promise<void> {
+  dropUnused(): void {
     if (!this.#place) return;
     const { folder } = this.#place;
-    for (const name of await readdir(folder).catch(() => [])) {
+    for (const name of attempt(() => readdirSync(folder)) ?? []) {
       const file = join(folder, name);
-      await stat(file)
-        .then(({ mtimeMs }) => (Date.now() - mtimeMs > MONTH ? rm(file, { recursive: true }) : undefined))
-        .catch(() => undefined);
+      attempt(() => Date.now() - statSync(file).mtimeMs > MONTH && rmSync(file, { recursive: true }));
     }
   }
 }

@@ -3,6 +3,7 @@ import { type CollectionEntry, getCollection } from "astro:content";
 import caching from "virtual:spanbook/caching";
 import settings from "virtual:spanbook/settings";
 import { required } from "../calc/lists.ts";
+import { remembered } from "../calc/once.ts";
 import { canonicalJson } from "../issue/inputs.ts";
 import type { RatedBridge } from "../rating/assessment.ts";
 import { settingOf } from "../rating/bridge-values.ts";
@@ -17,14 +18,22 @@ import { rateOnce, release } from "./ratings.ts";
 
 export type Entry = CollectionEntry<typeof COLLECTION> & { data: PackageEntry };
 
-export async function allEntries(): Promise<Entry[]> {
+async function readEntries(): Promise<Entry[]> {
   const entries = (await getCollection(COLLECTION)) as Entry[];
   return entries.toSorted((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }));
 }
 
+let built: Promise<readonly Entry[]> | undefined;
+
+/** Astro copies the whole collection each time that it is asked, so a build asks once. */
+export const allEntries = (): Promise<readonly Entry[]> =>
+  import.meta.env.DEV ? readEntries() : (built ??= readEntries());
+
 const cache = new Cache(caching.place);
 
-const keyOf = ({ id, data }: Entry): string => digestOfAll([canonicalJson([id, data, settings])]);
+const keys = new WeakMap<Entry, string>();
+const keyOf = (entry: Entry): string =>
+  remembered(keys, entry, () => digestOfAll([canonicalJson([entry.id, entry.data, settings])]));
 
 /** The key under which Astro may keep a file that is made of a package's inputs alone. */
 export function cacheKeyOf(entry: Entry): { cacheKey?: string } {

@@ -5,13 +5,13 @@ import { Folder, REPOSITORY, run } from "../support/site.ts";
 test("a bundle gives its own answer, whatever has become of its compiled code", async () => {
   using folder = new Folder({
     "main.mjs": `import { bundleLoader } from ${JSON.stringify(`${REPOSITORY}/plugins/cli/bundles.ts`)};
-      console.log(bundleLoader(process.cwd())("./a.cjs").answer());`,
+      console.log(bundleLoader(process.cwd(), "test")("./a.cjs").answer());`,
     "a.cjs": 'exports.answer = () => require("./b.cjs").half() * 2;',
     "b.cjs": "exports.half = () => 21;",
   });
   const answer = async () => (await run(process.execPath, ["main.mjs"], folder.root)).output.trim();
-  const compiled = folder.path("b.cjs.compiled");
-  mkdirSync(folder.path("a.cjs.compiled"));
+  const compiled = folder.path("b.cjs.test.compiled");
+  mkdirSync(folder.path("a.cjs.test.compiled"));
   expect(await answer(), "where compiled code cannot be written").toBe("42");
 
   // V8 itself would take the old code for a source of the same length.

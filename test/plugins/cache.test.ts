@@ -49,10 +49,10 @@ test("an entry is dropped after a month without use", async () => {
   const { cache, file } = await filled(folder);
   utimesSync(file, 0, 0);
   cache.read(SLOT, "key");
-  await cache.dropUnused();
+  cache.dropUnused();
   expect(readdirSync(folder.root)).toHaveLength(1);
   utimesSync(file, 0, 0);
-  await cache.dropUnused();
+  cache.dropUnused();
   expect(readdirSync(folder.root)).toEqual([]);
 });
 
