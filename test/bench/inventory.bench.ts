@@ -1,11 +1,7 @@
 // The pages of a large inventory beside those of one a tenth of its size, with no PDFs, and its crossing check in a
 // browser beside `spanbook rate`. The argument is how many bridges.
-import { once } from "node:events";
-import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
-import { extname } from "node:path";
 import { launchBrowser } from "../../plugins/pdf/browser.ts";
-import { TYPES, visit } from "../support/visitor.ts";
+import { visit } from "../support/visitor.ts";
 import { Site } from "../support/site.ts";
 import { inventoryFiles } from "./bridges.ts";
 import { measuredBuild, seconds, timedCommand } from "./measure.ts";
@@ -27,21 +23,10 @@ finding(
 const painted = (page) =>
   page.evaluate(() => new Promise((done) => globalThis.requestAnimationFrame(() => setTimeout(done))));
 
-/** A real server, since answering a thousand requests through the browser's driver would be most of the time. */
-const server = createServer(({ url }, response) => {
-  const file = large.path(`dist${decodeURIComponent(url.split("?")[0]).replace(/\/$/, "/index.html")}`);
-  readFile(file).then(
-    (body) => response.writeHead(200, { "Content-Type": TYPES[extname(file)] ?? "application/json" }).end(body),
-    () => response.writeHead(404).end(),
-  );
-}).listen(0, "127.0.0.1");
-await once(server, "listening");
-
 /** The time from the click to the first row, and to the answer for every bridge of the traffic. */
 async function crossingTimes(traffic, vehicle) {
-  await using page = await browser.newPage();
+  await using page = await visit(browser, { folder: large.path("dist"), base: "" }, "/bridges/-/crossing/");
   page.setDefaultTimeout(0);
-  await page.goto(`http://127.0.0.1:${server.address().port}/bridges/-/crossing/`);
   await page.select("[name=traffic]", traffic);
   await page.select("fieldset:enabled > * > [name=vehicle]", vehicle);
   if (traffic === "railway") await page.type("[name=speed]", "25");
@@ -79,5 +64,4 @@ try {
   console.log(`  its inventory opens in ${ms(opening)}, filters in ${ms(filtering)} and sorts in ${ms(sorting)}`);
 } finally {
   await browser.close();
-  server.close();
 }

@@ -9,7 +9,7 @@ export const ASSETS_ORIGIN = "http://assets.test";
 export const DESKTOP = { width: 1366, height: 900 };
 export const PHONE = { width: 375, height: 740, isMobile: true, hasTouch: true };
 
-export const TYPES = { ".html": "text/html; charset=utf-8", ".css": "text/css", ".js": "text/javascript" };
+const TYPES = { ".html": "text/html; charset=utf-8", ".css": "text/css", ".js": "text/javascript" };
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 /** A tab on a built site, whose requests are answered as the plainest static host would answer them. */
