@@ -29,7 +29,7 @@ const inspection = [{ bent: 2, member: "post 2", ...rot(6, 6, 24) }];
 const EDITED = trestleText({ vehicles, inspection, "stringers.depth": "15 in" });
 
 const GUIDE = readFileSync(new URL("../../docs/issuing.md", import.meta.url), "utf8");
-const PROJECT = `${/```yaml\n([^]*?) *```/.exec(GUIDE)[1].replace(/^ {3}/gm, "")}volume: Test volume\n`;
+const PROJECT = `${/```yaml\n([^]*?) *```/.exec(GUIDE)[1].replace(/^ {3}/gm, "")}logo: logo.svg\nvolume: Test volume\n`;
 const notRun = new Set(GUIDE.match(/(?<=^ *npx spanbook ).*/gm));
 
 /** Runs the guide's command that has this word. The home folder is the package's own. Sealing has its own process. */
