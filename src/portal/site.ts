@@ -6,7 +6,7 @@ import { failedChecks } from "../report/worksheet.ts";
 import { authorChecks, authoredApart } from "../site/authored.ts";
 import type { OpenPackage } from "../site/context.ts";
 import { forAstro, throwForAstro } from "../site/errors.ts";
-import { allEntries, type Entry, fromPackage, openPackage } from "../site/packages.ts";
+import { allEntries, type Entry, fromPackage, oncePerBuild, openPackage } from "../site/packages.ts";
 import { PORTAL_FOLDER, SEARCH_FOLDER } from "./addresses.ts";
 import { bridgeFacts, type InventoryRow, inventoryRow, type PackageFacts } from "./inventory/row.ts";
 import { comparing, listed } from "./inventory/view.ts";
@@ -70,12 +70,8 @@ async function readInventory(): Promise<InventoryRow[]> {
     .map(({ row }) => row);
 }
 
-let built: Promise<InventoryRow[]> | undefined;
-
-/** Every package, weakest first. A build reads them once for all of the portal's pages. */
-export function inventory(): Promise<readonly InventoryRow[]> {
-  return import.meta.env.DEV ? readInventory() : (built ??= readInventory());
-}
+/** Every package, weakest first. */
+export const inventory = oncePerBuild<readonly InventoryRow[]>(readInventory);
 
 /** Data for a page's script, as the content of a script element. */
 export function embedded(data: unknown): string {

@@ -18,16 +18,16 @@ import { rateOnce, release } from "./ratings.ts";
 
 export type Entry = CollectionEntry<typeof COLLECTION> & { data: PackageEntry };
 
-async function readEntries(): Promise<Entry[]> {
-  const entries = (await getCollection(COLLECTION)) as Entry[];
-  return entries.toSorted((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }));
+/** A build reads once for all of its pages. In development the files change, so each page reads again. */
+export function oncePerBuild<T>(read: () => Promise<T>): () => Promise<T> {
+  let known: Promise<T> | undefined;
+  return import.meta.env.DEV ? read : () => (known ??= read());
 }
 
-let built: Promise<readonly Entry[]> | undefined;
-
-/** Astro copies the whole collection each time that it is asked, so a build asks once. */
-export const allEntries = (): Promise<readonly Entry[]> =>
-  import.meta.env.DEV ? readEntries() : (built ??= readEntries());
+export const allEntries = oncePerBuild(async (): Promise<readonly Entry[]> => {
+  const entries = (await getCollection(COLLECTION)) as Entry[];
+  return entries.toSorted((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }));
+});
 
 const cache = new Cache(caching.place);
 
