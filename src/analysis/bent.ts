@@ -1,7 +1,6 @@
+import { UserError } from "../calc/error.ts";
 import { sum } from "../calc/lists.ts";
-import { keeping } from "../calc/once.ts";
-import { Frame } from "./frame/index.ts";
-import type { FrameLoad } from "./frame/model.ts";
+import { Skyline } from "./frame/skyline.ts";
 
 /* A bent is a cap on elastic posts. Positions are along the cap, from its center. */
 
@@ -56,39 +55,50 @@ export interface BentForces extends CapStatics {
 
 const ROUNDOFF = 1e-9;
 
-/** How far the cap settles at each post, with some of them bearing. */
-function settlements({ cap, posts, loads }: BentDefinition, bearing: ReadonlySet<ElasticPost>): number[] {
-  const nodes = posts.map(({ at }) => ({ x: at }));
-  const section = { E: 1, G: 1, I: cap.rigidity, shearArea: cap.shearRigidity };
-  const members = nodes.slice(1).map((end, i) => ({ name: "the cap", start: nodes[i]!, end, section }));
-  const supports = posts.map((post, i) => ({
-    node: nodes[i]!,
-    springs: { z: bearing.has(post) ? post.stiffness : 0 },
-  }));
+/** Gauss's two points, as parts of a length. Their mean is exact for a cubic. */
+const GAUSS_POINTS = [-1, 1].map((side) => (1 + side / Math.sqrt(3)) / 2);
 
-  // A load on an overhang reaches the outer post as a force and a moment.
-  const edges = [-Infinity, ...nodes.map(({ x }) => x), Infinity];
-  const applied = loads.flatMap((load) =>
-    edges.slice(1).flatMap((right, i): FrameLoad[] => {
-      const part = partOf(load, edges[i]!, right);
-      if (!part) return [];
-      const { from, to, force } = part;
-      const member = members[i - 1];
-      if (!member) {
-        const node = nodes[Math.max(i - 1, 0)]!;
-        return [
-          { node, force },
-          { node, force: force * (node.x - (from + to) / 2), along: "ry" },
-        ];
-      }
-      const { x } = member.start;
-      return to > from
-        ? [{ member, uniform: force / (to - from), from: from - x, to: to - x }]
-        : [{ member, force, at: from - x }];
-    }),
-  );
-  const solution = new Frame({ type: "grillage", members, supports }).solve(applied);
-  return nodes.map((node) => solution.value({ node, displacement: "z" }));
+/** A Timoshenko beam's deflection at a part `t` of its length, for a unit settlement or turn of each end. */
+function endShapes(t: number, length: number, phi: number): number[] {
+  const [across, sheared] = [t * t * (3 - 2 * t) + phi * t, (phi * t * (1 - t)) / 2];
+  const turns = [t * (1 - t) ** 2 + sheared, -t * t * (1 - t) - sheared].map((it) => length * it);
+  return [1 + phi - across, turns[0]!, across, turns[1]!].map((it) => it / (1 + phi));
+}
+
+/**
+ * How far the cap settles at each post, with some of them bearing. The unknowns are each post's settlement and turn.
+ * A rating tries dozens of layouts, for which `Frame` would be ten times as slow.
+ */
+function settlements({ cap, posts, loads }: BentDefinition, bearing: ReadonlySet<ElasticPost>): number[] {
+  const forces = new Float64Array(2 * posts.length);
+  const matrix = new Skyline(Int32Array.from(forces, (_, row) => Math.max(0, row - 2 - (row % 2))));
+  const loadsBetween = (left: number, right: number): CapLoad[] => loads.flatMap((it) => partOf(it, left, right) ?? []);
+  posts.forEach((post, i) => {
+    const [first, next] = [2 * i, posts[i + 1]];
+    if (bearing.has(post)) matrix.add(first, first, post.stiffness);
+    const overhanging = [i === 0 ? loadsBetween(-Infinity, post.at) : [], next ? [] : loadsBetween(post.at, Infinity)];
+    for (const { from, to, force } of overhanging.flat()) {
+      forces[first]! += force;
+      forces[first + 1]! += force * ((from + to) / 2 - post.at);
+    }
+    if (!next) return;
+    const L = next.at - post.at;
+    const phi = (12 * cap.rigidity) / ((cap.shearRigidity ?? Infinity) * L ** 2);
+    const [near, far, scale] = [(4 + phi) * L ** 2, (2 - phi) * L ** 2, cap.rigidity / (L ** 3 * (1 + phi))];
+    [[12], [6 * L, near], [-12, -6 * L, 12], [6 * L, far, -6 * L, near]].forEach((terms, row) =>
+      terms.forEach((term, column) => matrix.add(first + row, first + column, scale * term)),
+    );
+    for (const { from, to, force } of loadsBetween(post.at, next.at))
+      for (const point of GAUSS_POINTS)
+        endShapes((from + point * (to - from) - post.at) / L, L, phi).forEach(
+          (shape, row) => (forces[first + row]! += (force / 2) * shape),
+        );
+  });
+  matrix.factor(() => {
+    throw new UserError("The bent is a mechanism: its cap can move with nothing to resist it.", "Check its posts.");
+  });
+  matrix.solve(forces);
+  return posts.map((_, i) => forces[2 * i]!);
 }
 
 /** The part of a load from one position up to another, if there is any. */
@@ -118,9 +128,6 @@ function reactionsOf(bent: BentDefinition): number[] | undefined {
   }
 }
 
-/** The bents of one railroad are built to a few standard plans, so the same bent is often solved again. */
-const solvedBefore = keeping<readonly number[] | undefined>(2000);
-
 export function capStatics(
   posts: readonly Pick<ElasticPost, "at">[],
   reactions: readonly number[],
@@ -138,7 +145,7 @@ export function capStatics(
     let sum = 0;
     posts.forEach((post, i) => (sum += post.at < at ? reactions[i]! * weight(post.at) : 0));
     for (const load of loads) {
-      const part = partOf(load, -Infinity, at);
+      const part = load.to < at ? load : partOf(load, -Infinity, at);
       if (part) sum -= part.force * weight((part.from + part.to) / 2);
     }
     return sum;
@@ -154,13 +161,8 @@ export function capStatics(
  * There are none if it cannot stand: with fewer than two posts left, or with the load's center outside them.
  */
 export function analyzeBent(bent: BentDefinition): BentForces | undefined {
-  const { cap, posts, loads } = bent;
-  const key = [
-    [cap.rigidity, cap.shearRigidity],
-    posts.map(({ at, stiffness }) => [at, stiffness]),
-    loads.map(({ from, to, force }) => [from, to, force]),
-  ];
-  const reactions = solvedBefore(JSON.stringify(key), () => reactionsOf(bent));
+  const { posts, loads } = bent;
+  const reactions = reactionsOf(bent);
   if (!reactions) return undefined;
 
   const { leftOf, shear, moment } = capStatics(posts, reactions, loads);

@@ -1,6 +1,8 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { analyzeBent } from "../../src/analysis/bent.ts";
+import { Frame } from "../../src/analysis/frame/index.ts";
+import { sum } from "../../src/calc/lists.ts";
 
 const postsAt = (positions, stiffness) => positions.map((at, i) => ({ at, stiffness: stiffness[i] ?? stiffness }));
 const point = (at, force = 1) => ({ from: at, to: at, force });
@@ -57,6 +59,33 @@ test("any bent that stands is in equilibrium, with no post in tension", async ()
       expectAll([bent.shear(100), bent.moment(100)], [0, 0]);
       bent.reactions.forEach((it, i) => expect(k[i] === 0 ? it === 0 : it >= 0).toBe(true));
       for (let x = -80; x <= 80; x++) expect(bent.moment(x)).toBeLessThanOrEqual(bent.sagging.value + 1e-6);
+    }),
+  );
+});
+
+test("the reactions are those of the frame solver, with shear, overhangs and loads over part of a span", () => {
+  const gaps = fc.array(fc.integer({ min: 14, max: 60 }), { minLength: 1, maxLength: 6 });
+  const parts = fc.tuple(fc.integer({ min: 5, max: 45 }), fc.integer({ min: 55, max: 95 }));
+  fc.assert(
+    fc.property(gaps, parts, fc.constantFrom(undefined, 1.4e7), (spacings, [start, end], shearRigidity) => {
+      const nodes = [-10, 0, ...spacings, 12].map((_, i, all) => ({ x: i < 2 ? all[i] : sum(all.slice(1, i + 1)) }));
+      const posts = nodes.slice(1, -1).map(({ x }, i) => ({ at: x, stiffness: 1e5 * (1 + (i % 3)) }));
+      const section = { E: 1, G: 1, I: 4e9, shearArea: shearRigidity };
+      const members = nodes.slice(1).map((node, i) => ({ name: "the cap", start: nodes[i], end: node, section }));
+      const supports = posts.map(({ stiffness }, i) => ({ node: nodes[i + 1], springs: { z: stiffness } }));
+      const stretches = members.map((member) => {
+        const length = member.end.x - member.start.x;
+        return { member, from: (start * length) / 100, to: (end * length) / 100, uniform: 1 };
+      });
+      const frame = new Frame({ type: "grillage", members, supports }).solve(stretches);
+      const expected = posts.map((it, i) => it.stiffness * frame.value({ node: nodes[i + 1], displacement: "z" }));
+      fc.pre(expected.every((it) => it > 0));
+      const loads = stretches.map(({ member, from, to }) => ({
+        from: member.start.x + from,
+        to: member.start.x + to,
+        force: to - from,
+      }));
+      expectAll(analyzeBent({ cap: { rigidity: 4e9, shearRigidity }, posts, loads }).reactions, expected);
     }),
   );
 });
