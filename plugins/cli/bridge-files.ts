@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { UserError } from "../../src/calc/error.ts";
-import { bridgeFileReader } from "../../src/site/files.ts";
+import { bridgeFileOpener } from "../../src/site/files.ts";
 import type { Bridge } from "../../src/structures/bridge.ts";
 
 async function filesAt(path: string): Promise<string[]> {
@@ -21,10 +21,10 @@ export async function bridgeFilesAt(paths: readonly string[]): Promise<string[]>
 export async function fromEachBridge<T>(files: readonly string[], work: (bridge: Bridge) => T): Promise<T[]> {
   const outputs: T[] = [];
   const faults: string[] = [];
-  const read = bridgeFileReader();
+  const open = bridgeFileOpener();
   for (const file of files) {
     try {
-      outputs.push(work(await read(file)));
+      outputs.push(work(await (await open(file)).check()));
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       faults.push(error.report);

@@ -4,12 +4,14 @@ import { extname } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { UserError } from "../../src/calc/error.ts";
+import { required } from "../../src/calc/lists.ts";
 import type { Screening } from "../../src/portal/crossing/answer.ts";
 import { crossingOf, type Question } from "../../src/portal/crossing/request.ts";
-import { screenFile } from "../../src/portal/crossing/screen.ts";
+import { otherTraffic, screenFile } from "../../src/portal/crossing/screen.ts";
 import { threadsFor } from "../../src/portal/crossing/threads.ts";
 import { lineKey, type Placed } from "../../src/portal/lines.ts";
-import { bridgeFileReader } from "../../src/site/files.ts";
+import { bridgeFileOpener } from "../../src/site/files.ts";
+import { placeIfOtherTraffic } from "../../src/structures/bridge.ts";
 
 /** A bridge that was read. One that is not on the line that was asked about has no screening. */
 export interface ScreenedFile extends Placed {
@@ -30,9 +32,18 @@ export interface Job {
 /** Takes the next file that no thread has taken, until there is none. */
 export async function screenInTurn({ files, question, taken }: Job, report: (outcome: Outcome) => void): Promise<void> {
   const crossing = crossingOf(question);
-  const read = bridgeFileReader();
+  const open = bridgeFileOpener();
   const isAsked = (line: string | undefined): boolean =>
     question.line === undefined || (line !== undefined && lineKey(line) === lineKey(question.line));
+  const screened = async (file: string): Promise<ScreenedFile> => {
+    const { yaml, check } = await open(file);
+    const other = await placeIfOtherTraffic(yaml, crossing.traffic);
+    const bridge = other ? undefined : await check();
+    const { id, line, milepost } = other ?? required(bridge, "the bridge").header;
+    const place = { id, line, milepost, file };
+    if (!isAsked(line)) return { ...place, screening: undefined };
+    return { ...place, screening: bridge ? await screenFile(bridge, crossing) : otherTraffic(crossing) };
+  };
   for (;;) {
     // The other threads' answers arrive only between tasks.
     await setImmediate();
@@ -40,10 +51,7 @@ export async function screenInTurn({ files, question, taken }: Job, report: (out
     const file = files[index];
     if (file === undefined) return;
     try {
-      const bridge = await read(file);
-      const { id, line, milepost } = bridge.header;
-      const screening = isAsked(line) ? await screenFile(bridge, crossing) : undefined;
-      report({ index, bridge: { id, line, milepost, file, screening } });
+      report({ index, bridge: await screened(file) });
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       report({ index, fault: error.report });

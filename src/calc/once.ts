@@ -1,5 +1,5 @@
 /** Remembers a function's result for each argument. */
-export function once<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+export function once<Key = void, Value = unknown>(make: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => {
     const value = known.get(key);

@@ -11,7 +11,7 @@ import { type Method, postedWeight } from "./method.ts";
 import { lowValuesOf, lowValuesText } from "./missing-inputs.ts";
 import { openedBy } from "./open-gaps.ts";
 import type { Run } from "./run.ts";
-import { canGovern, type SpeedEffect } from "./structure.ts";
+import { canGovern, type Situation, type SpeedEffect } from "./structure.ts";
 import { permitGaps, trafficGaps } from "./traffic-gaps.ts";
 
 /* Ratings and gaps to a decision. No other code concludes what may cross. */
@@ -83,6 +83,25 @@ function postingOf(answers: readonly VehicleAnswer[]): Posting {
 }
 
 /**
+ * A crossing check stops once its vehicle falls short at every level, since no other check could change the answer.
+ * Where speed matters, another check could still lower the speed.
+ */
+function ratedOnLowValues({ structure, asked, rate }: Run, situation: Situation): Rating[] {
+  const checks = structure.checks(situation).filter(canGovern);
+  if (!asked || structure.speed) return rate(checks, situation.condition, asked && [asked]);
+  const standing = new Set(structure.method.levelsOf(asked));
+  const ratings: Rating[] = [];
+  for (const check of checks) {
+    for (const rating of rate([check], situation.condition, [asked])) {
+      ratings.push(rating);
+      if (!reaches(rating.factor.value, 1)) standing.delete(rating.level);
+    }
+    if (standing.size === 0) break;
+  }
+  return ratings;
+}
+
+/**
  * The decision for one structure. `accepted` has the gaps' ids as the structure gives them. One that is not reported,
  * such as an inspected bridge's decision as built, is spared the search for what would close each gap.
  */
@@ -108,8 +127,7 @@ export function decideStructure(
 
   const asGiven = run.ratings.filter((it) => it.condition === condition && it.canGovern);
   const situation = run.situation(condition, lowValuesOf(tried));
-  const onLowValues =
-    tried.length > 0 ? run.rate(structure.checks(situation).filter(canGovern), condition, asked && decided) : [];
+  const onLowValues = tried.length > 0 ? ratedOnLowValues(run, situation) : [];
   const forPermits = unaccepted(permitGaps(run, situation, [...asGiven, ...onLowValues]));
   const unchecked = [...gaps.filter((it) => !it.inputs), ...forPermits];
   const closure = closureOf(run, asGiven);
@@ -152,6 +170,11 @@ export function decideStructure(
   const everyVehicle = decided.map(({ id }) => id);
   const isLowered = ({ rating, sureFactor, isBarred }: LevelAnswer): boolean =>
     !isBarred && rating !== undefined && !reaches(sureFactor, rating.factor.value);
+  // A crossing check stops at the first gaps that hold its vehicle back, so it cannot say that the other gaps would not.
+  const settledText = ({ text, inputs }: (typeof tried)[number]): string =>
+    asked && opened.length > 0
+      ? text
+      : `${text} The ${asked ? "answer" : "decision"} is the same even with ${lowValuesText(inputs, display)}.`;
   return {
     condition,
     posting: posting === "none" && unlisted.length > 0 ? "unknown" : posting,
@@ -165,12 +188,7 @@ export function decideStructure(
       ...[...unchecked, ...unlisted].map(({ id, text, vehicles = everyVehicle }) => ({ id, text, vehicles })),
     ],
     acceptedGaps,
-    settledGaps: tried
-      .filter(({ id }) => !opened.some((it) => it.id === id))
-      .map(
-        ({ text, inputs }) =>
-          `${text} The ${asked ? "answer" : "decision"} is the same even with ${lowValuesText(inputs, display)}.`,
-      ),
+    settledGaps: tried.filter(({ id }) => !opened.some((it) => it.id === id)).map(settledText),
     isProvisional: vehicles.some(({ levels }) => levels.some(isLowered)),
   };
 }

@@ -8,7 +8,7 @@ export interface MissingInput {
   /** The value that gives the lowest rating. For a spacing, it is the greatest. */
   readonly low: number;
   /** The most favorable value, if the rating only rises on the way to it. The value that would do is found between the two. */
-  readonly best?: number;
+  readonly best?: number | undefined;
   readonly isCount?: boolean;
   /** The low value in words, where its number would say little: "an unstiffened web". */
   readonly lowText?: string;

@@ -71,9 +71,9 @@ export function inputsBehind(run: Run, shortfalls: readonly Shortfall[], lows: A
       );
     return suspects.filter((input) => !found.includes(input) && helps(input));
   };
-  // An input can be hidden by another that lowers the same check further.
+  // An input can be hidden by another that lowers the same check further. A crossing check does not look for it.
   const first = showsBeside([]);
-  const second = first.length > 0 ? showsBeside(first) : [];
+  const second = first.length > 0 && !run.asked ? showsBeside(first) : [];
   const behind = suspects.filter((input) => first.includes(input) || second.includes(input));
   // Where each of two inputs brings a check to zero, neither shows alone.
   return behind.length > 0 ? behind : suspects;

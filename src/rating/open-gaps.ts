@@ -42,7 +42,7 @@ export function openedBy(
       const short = onLowValues.filter(
         (it) => it.vehicle === answer.vehicle.id && it.level === at.level && !reaches(it.factor.value, target),
       );
-      // A crossing check names only the inputs behind the lowest rating, which takes far fewer trials.
+      // A crossing check names only the inputs behind one rating, which takes far fewer trials.
       return (run.asked && short.length > 0 ? [lowest(short)] : short).map((rating) => ({
         rating,
         target,

@@ -113,14 +113,20 @@ export function runOf<Vehicle extends NamedVehicle>(
   const situation: Run["situation"] = (condition, assumed = NOTHING_ASSUMED) => {
     return { condition, forces: given.in(condition), assumed };
   };
-  const seen = new WeakMap<MemberCheck, Rating[]>();
-  const rate: Run<Vehicle>["rate"] = (checks, condition, others) =>
+  const seen = new WeakMap<MemberCheck, Map<Vehicle, Rating[]>>();
+  const rate: Run<Vehicle>["rate"] = (checks, condition, some = vehicles) =>
     checks.flatMap((check) => {
-      const rateFor = (some: readonly Vehicle[]): Rating[] =>
-        rateCheck(method, check, condition, some.filter(canRate), structure.part);
-      if (others) return rateFor(others);
-      const ratings = remembered(seen, check, () => rateFor(vehicles));
-      return ratings.map((rating) => (rating.condition === condition ? rating : { ...rating, condition }));
+      const byVehicle = remembered(seen, check, () => new Map<Vehicle, Rating[]>());
+      const unseen = some.filter((it) => canRate(it) && !byVehicle.has(it));
+      const ratings = unseen.length > 0 ? rateCheck(method, check, condition, unseen, structure.part) : [];
+      for (const vehicle of unseen)
+        byVehicle.set(
+          vehicle,
+          ratings.filter((it) => it.vehicle === vehicle.id),
+        );
+      return some
+        .flatMap((vehicle) => byVehicle.get(vehicle) ?? [])
+        .map((rating) => (rating.condition === condition ? rating : { ...rating, condition }));
     });
   return {
     ...{ structure, vehicles, asked, conditions, currentCondition, display, situation, rate },

@@ -6,8 +6,9 @@ import { type FileContent, isText } from "../input/fingerprint.ts";
 import { grouped, MEGABYTE, PHOTO_LIMITS, RECORD_LIMITS, TABLE_LIMITS, YAML_LIMITS } from "../input/limits.ts";
 import { photoFault, pictureFormatOf } from "../input/photo.ts";
 import { textOf } from "../input/text.ts";
+import { parseYaml, type YamlFile } from "../input/yaml.ts";
 import { agencyFileOf } from "../rating/agency.ts";
-import { type Bridge, readBridge } from "../structures/bridge.ts";
+import { type Bridge, checkBridge } from "../structures/bridge.ts";
 
 /** It is loaded only for a photo, since most commands need none of it. */
 const nodeCrypto = (): typeof import("node:crypto") => process.getBuiltinModule("node:crypto");
@@ -119,7 +120,8 @@ const PROJECT_FILES = ["project", "Project", "PROJECT"].flatMap((stem) =>
   ["yaml", "yml", "YAML", "YML"].map((extension) => `${stem}.${extension}`),
 );
 
-const projectFilesIn = (folder: string): string[] => PROJECT_FILES.map((name) => join(folder, name)).filter(existsSync);
+export const projectFilesIn = (folder: string): string[] =>
+  PROJECT_FILES.map((name) => join(folder, name)).filter(existsSync);
 
 /** The agency's settings of the nearest project file above a bridge file that has any, up to the site's package.json. */
 export async function agencyFileAbove(
@@ -138,24 +140,33 @@ export async function agencyFileAbove(
   }
 }
 
-/** Reads a bridge file, and the files that it names. `onRead` is told the path of each, so that it can be watched. */
-export async function readBridgeFile(
-  path: string,
-  name: string,
-  onRead?: (path: string) => void,
-  projectsIn = projectFilesIn,
-): Promise<Bridge> {
-  onRead?.(path);
-  return readBridge(
-    await readYamlText(path, name),
-    name,
-    sideFileReader(path, onRead),
-    await agencyFileAbove(path, onRead, projectsIn),
-  );
+/** A bridge file that has been parsed, and not yet checked. */
+export interface OpenedBridge {
+  readonly yaml: YamlFile;
+  /** Checks the file, and reads the files that it names. */
+  check(): Promise<Bridge>;
 }
 
-/** Reads the bridge files of one command, and looks for project files only once in each folder. */
-export function bridgeFileReader(): (path: string) => Promise<Bridge> {
+async function openBridgeFile(
+  path: string,
+  file: string,
+  onRead?: (path: string) => void,
+  projectsIn = projectFilesIn,
+): Promise<OpenedBridge> {
+  onRead?.(path);
+  const text = await readYamlText(path, file);
+  const agency = await agencyFileAbove(path, onRead, projectsIn);
+  const yaml = { ...parseYaml(text, file), file, text };
+  return { yaml, check: () => checkBridge(yaml, sideFileReader(path, onRead), agency) };
+}
+
+/** Reads a bridge file, and the files that it names. `onRead` is told the path of each, so that it can be watched. */
+export async function readBridgeFile(...file: Parameters<typeof openBridgeFile>): Promise<Bridge> {
+  return (await openBridgeFile(...file)).check();
+}
+
+/** Opens the bridge files of one command, and looks for project files only once in each folder. */
+export function bridgeFileOpener(): (path: string) => Promise<OpenedBridge> {
   const projectsIn = once(projectFilesIn);
-  return (path) => readBridgeFile(path, path, undefined, projectsIn);
+  return (path) => openBridgeFile(path, path, undefined, projectsIn);
 }

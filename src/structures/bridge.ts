@@ -16,7 +16,7 @@ import { bridgeInstructions } from "../rating/deliverables/operating-instruction
 import { type Traffic, trafficOf } from "../rating/method.ts";
 import { type Screened, screenStructures } from "../rating/screening.ts";
 import { under } from "../report/chapter.ts";
-import { checkFile, type Describe, format, type Header } from "./common/kind.ts";
+import { checkFile, type Describe, format, HEADER, type Header } from "./common/kind.ts";
 import { KIND_NAMES, kindNamed } from "./kinds.ts";
 
 /** What must be read before a kind's own schema can be chosen. That schema reports a missing format. */
@@ -80,6 +80,17 @@ export async function checkBridge(
     describe,
     checkWorkload: (vehicle) => checkWorkload({ ...header, ...describe.workload, vehicles: [vehicle] }, yaml),
   };
+}
+
+const placement = z.object({ format, id: HEADER.id, line: HEADER.line, milepost: HEADER.milepost });
+
+/** Where a bridge is, if its kind never carries some traffic. A crossing check need not read the rest of its file. */
+export async function placeIfOtherTraffic(
+  yaml: YamlFile,
+  traffic: Traffic,
+): Promise<z.output<typeof placement> | undefined> {
+  const carried = (await kindNamed(validate(preamble, yaml).kind)).traffic ?? traffic;
+  return carried === traffic ? undefined : placement.safeParse(yaml.data).data;
 }
 
 export function rateBridge(bridge: Bridge): RatedBridge {

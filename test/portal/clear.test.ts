@@ -36,6 +36,14 @@ test("the status is not 0 unless every bridge passes", async () => {
   expect([status, stdout]).toEqual([3, expect.stringContaining("Not known.")]);
 });
 
+test("a railway bridge's file is not checked for a truck, and is never a pass", async () => {
+  const { status, stdout } = await spanbookIn(folder.root, "clear", "bad.yaml", "--vehicle", "type-3", "--json");
+  expect(status).toBe(3);
+  expect(JSON.parse(stdout).bridges).toMatchObject([
+    { id: "T-1", verdict: "unscreened", reason: "This bridge does not carry highway traffic." },
+  ]);
+});
+
 test("a large folder, which several threads share, has the answers that each bridge has alone", async () => {
   const texts = [2, 3, 4].map((perRail) => (id) => trestleText({ id, "stringers.perRail": perRail }));
   const ids = Array.from({ length: 60 }, (_, index) => `T-${index}`);

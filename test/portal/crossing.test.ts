@@ -14,7 +14,7 @@ import { publishedBridge } from "../../src/structures/published.ts";
 import { exampleResults } from "../support/examples.ts";
 import { HEADER, rot } from "../support/findings.ts";
 import { KINDS, SAMPLES } from "../support/kinds.ts";
-import { bridgeText } from "../support/trestle.ts";
+import { bridgeText, TRESTLE } from "../support/trestle.ts";
 import { Display } from "../../src/calc/display.ts";
 import { structuresOf } from "../../src/rating/assessment.ts";
 import { png } from "../support/png.ts";
@@ -229,6 +229,15 @@ describe("a bridge cannot be screened", () => {
       reason: expect.stringContaining("not rated in bearing"),
     });
     expect((await ask(text, axle(500))).verdict).toBe("fails");
+  });
+
+  test("for want of inputs, and then none of them is said to make no difference", async () => {
+    const light = await ask(bridgeText(TRESTLE), axle(5));
+    expect(light.verdict).toBe("passes");
+    const held = await ask(bridgeText(TRESTLE, { "stringers.depth": "20 in" }), HOPPER);
+    expect([held.verdict, held.warnings.length > 0]).toEqual(["unscreened", true]);
+    expect(held.warnings.join(" ")).not.toMatch("is the same even with");
+    expect(light.warnings.join(" ")).toMatch("is the same even with");
   });
 
   test("though deflection on a highway, which does not govern, may be left out", async () => {

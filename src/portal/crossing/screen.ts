@@ -23,10 +23,14 @@ function screenedRatings({ levels }: VehicleAnswer, display: Display): ScreenedR
   });
 }
 
-function screeningOf(bridge: Bridge | undefined, { traffic, vehicle, speed }: Crossing): Screening {
+export const otherTraffic = ({ traffic }: Crossing): Screening =>
+  unscreened(`This bridge does not carry ${traffic} traffic.`);
+
+function screeningOf(bridge: Bridge | undefined, crossing: Crossing): Screening {
+  const { vehicle, speed } = crossing;
   const screened = bridge ? screenBridge(bridge, vehicle, speed) : "unrated";
   if (screened === "unrated") return unscreened("This bridge has no load rating.");
-  if (screened === "other traffic") return unscreened(`This bridge does not carry ${traffic} traffic.`);
+  if (screened === "other traffic") return otherTraffic(crossing);
 
   const { decision, warnings, display } = screened;
   const answer = answerFor(decision, vehicle.id);

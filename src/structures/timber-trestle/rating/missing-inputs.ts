@@ -1,4 +1,5 @@
 import { groupBy, itemAt, leastBy } from "../../../calc/lists.ts";
+import { once } from "../../../calc/once.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import { GRADE_TABLE, GRADES } from "../../../provisions/arema/timber-grades.ts";
 import { SWAY_LENGTH_FACTOR } from "../../../provisions/mechanics/net-section.ts";
@@ -99,14 +100,16 @@ export function spacingRanges(trestle: Trestle): SpacingRange[] {
   const groups = groupBy(unspaced, (bent) => [bent.posts.length, limitsOf(bent)].join());
   return groups.map((bents) => {
     const [closest, widest] = limitsOf(bents[0]);
-    const best = bestSpacing(trestle, bents[0], closest, widest);
+    const best = once(() => bestSpacing(trestle, bents[0], closest, widest));
     const where = groups.length > 1 ? ` in ${bentsText(bents)}` : "";
     const limit = (word: string, low: number, layout: string): MissingInput => ({
       name: `the ${word} post spacing${where}`,
       lowText: `the posts${where} ${layout}`,
       measure: "size",
       low,
-      ...(best !== low && { best }),
+      get best() {
+        return best() === low ? undefined : best();
+      },
     });
     return {
       bents,
