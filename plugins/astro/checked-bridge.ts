@@ -4,6 +4,7 @@ import type { Cache, Slot } from "../../src/site/cache.ts";
 import {
   agencyFileAbove,
   type BridgeFiles,
+  projectFilesIn,
   readBridgeFile,
   readYamlText,
   sideFileReader,
@@ -23,6 +24,7 @@ export async function checkedBridge(
   path: string,
   file: string,
   onRead?: (path: string) => void,
+  projectsIn = projectFilesIn,
 ): Promise<BridgeFiles> {
   const slot: Slot = [owner, "checked"];
   const passed = cache.read<Passed>(slot, file);
@@ -37,12 +39,12 @@ export async function checkedBridge(
       const content = await read(name).catch(() => undefined);
       if (content) sideFiles.set(name, content);
     }
-    const agency = await agencyFileAbove(path, onRead);
+    const agency = await agencyFileAbove(path, onRead, projectsIn);
     if (agency) sideFiles.set(AGENCY_FILE, agency);
     const fingerprint = fingerprintOf(text, sideFiles);
     if (fingerprint === passed.fingerprint) return { file, text, sideFiles, fingerprint };
   }
-  const bridge = await readBridgeFile(path, file, onRead);
+  const bridge = await readBridgeFile(path, file, onRead, projectsIn);
   await cache.write(slot, file, { fingerprint: bridge.fingerprint, sideFiles: [...bridge.sideFiles.keys()] });
   return bridge;
 }

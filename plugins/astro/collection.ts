@@ -1,19 +1,34 @@
 import { resolve, sep } from "node:path";
 import type { LoaderContext } from "astro/loaders";
 import { UserError } from "../../src/calc/error.ts";
+import { once } from "../../src/calc/once.ts";
 import { Cache } from "../../src/site/cache.ts";
+import { projectFilesIn } from "../../src/site/files.ts";
 import { COLLECTION, type PackageEntry } from "../../src/site/package-fields.ts";
 import { cachePlaceOf } from "./caching.ts";
-import { type Content, findPackages, placeOf, readSources } from "./discover.ts";
+import {
+  type Content,
+  findPackages,
+  type LoadedPackage,
+  type LoadedPackages,
+  placeOf,
+  readSources,
+} from "./discover.ts";
 import { aloneIn } from "./hooks.ts";
 import type { Options } from "./options.ts";
 
-/** Brings the store up to date with the files, and gives what is wrong with them. */
-async function sync(context: LoaderContext, site: Content, onRead: (path: string) => void): Promise<string[]> {
+/** Brings the store up to date with the files. Gives the packages, and what is wrong with them. */
+async function sync(
+  context: LoaderContext,
+  site: Content,
+  onRead: (path: string) => void,
+): Promise<{ packages: LoadedPackages; faults: string[] }> {
   const { store, generateDigest } = context;
   const folders = new Map<string, string>();
+  const packages = new Map<string, LoadedPackage>();
   const faults: string[] = [];
   const cache = new Cache(context.watcher ? undefined : cachePlaceOf(context.config, site.options));
+  const projectsIn = once(projectFilesIn);
   const alone = aloneIn(context.config);
   for (const found of await findPackages(site)) {
     if (alone !== undefined && found.folder !== alone) continue;
@@ -21,7 +36,9 @@ async function sync(context: LoaderContext, site: Content, onRead: (path: string
     try {
       const twin = folders.get(found.id);
       if (twin) throw new UserError(`${twin} and ${found.folder} would have the same address.`, "Rename one of them.");
-      data = (await readSources(site, found, cache, onRead)).entry;
+      const { id, entry, volumeFields } = await readSources(site, found, cache, onRead, projectsIn);
+      packages.set(found.folder, { id, entry, volumeFields });
+      data = entry;
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       faults.push(error.report);
@@ -35,11 +52,11 @@ async function sync(context: LoaderContext, site: Content, onRead: (path: string
   }
   for (const id of store.keys()) if (!folders.has(id)) store.delete(id);
   // The packages of a project all report a fault in its file.
-  return [...new Set(faults)];
+  return { packages, faults: [...new Set(faults)] };
 }
 
 /** Fills the collection with the site's packages, and in development keeps it so. */
-export async function loadCollection(context: LoaderContext, options: Options): Promise<void> {
+export async function loadCollection(context: LoaderContext, options: Options): Promise<LoadedPackages> {
   const { collection, config, logger, watcher } = context;
   if (collection !== COLLECTION)
     throw new UserError(`spanbookLoader() is in the collection ${collection}.`, `Name that collection ${COLLECTION}.`);
@@ -48,12 +65,12 @@ export async function loadCollection(context: LoaderContext, options: Options): 
   const read = new Set<string>();
   // Astro keeps a stored entry whose digest is unchanged, though data-store.json may have been edited or badly merged.
   context.store.clear();
-  const faults = await sync(context, site, (path) => read.add(path));
+  const { packages, faults } = await sync(context, site, (path) => read.add(path));
   if (context.store.keys().length + faults.length === 0)
     logger.warn(`There is no bridge.yaml or index.mdx under ${content}.`);
   if (!watcher) {
     if (faults.length > 0) throw new UserError(faults.join("\n\n"));
-    return;
+    return packages;
   }
 
   // In development a fault does not stop the server: the package's own page shows it until it is mended.
@@ -64,6 +81,12 @@ export async function loadCollection(context: LoaderContext, options: Options): 
   watcher.on("all", (_, path) => {
     if (!path.startsWith(content + sep) && !read.has(path)) return;
     const watch = (file: string): unknown => read.has(file) || (read.add(file), watcher.add(file));
-    queue = queue.then(() => sync(context, site, watch)).then(show, (error: unknown) => show([String(error)]));
+    queue = queue
+      .then(() => sync(context, site, watch))
+      .then(
+        (synced) => show(synced.faults),
+        (error: unknown) => show([String(error)]),
+      );
   });
+  return packages;
 }

@@ -10,7 +10,7 @@ import { parseYaml, type YamlFile } from "../../src/input/yaml.ts";
 import { type Inputs, packageFingerprint } from "../../src/issue/inputs.ts";
 import { readRevisions } from "../../src/issue/record.ts";
 import { type Cache, digestOfAll } from "../../src/site/cache.ts";
-import { type BridgeFiles, readBridgeFile, readUserFile } from "../../src/site/files.ts";
+import { type BridgeFiles, projectFilesIn, readBridgeFile, readUserFile } from "../../src/site/files.ts";
 import { gatherInputs, pathFrom } from "../../src/site/inputs.ts";
 import {
   frontmatter,
@@ -105,6 +105,11 @@ export interface ReadPackage<B extends BridgeFiles = Bridge> {
   /** The fields of each of its volumes' projects, in the order of the entry's `volumes`. */
   readonly volumeFields: readonly Layer[];
 }
+
+/** What the loader found of a package. Its files' bytes are not held, since a site may have thousands. */
+export type LoadedPackage = Pick<ReadPackage, "id" | "entry" | "volumeFields">;
+/** By their folders. */
+export type LoadedPackages = ReadonlyMap<string, LoadedPackage>;
 
 interface Gathered {
   readonly sources: Sources;
@@ -214,6 +219,7 @@ export function readSources(
   found: PackageFolder,
   cache: Cache,
   onRead?: (path: string) => void,
+  projectsIn = projectFilesIn,
 ): Promise<ReadPackage<BridgeFiles>> {
-  return readWith((path, file) => checkedBridge(cache, found.id, path, file, onRead), site, found, onRead);
+  return readWith((path, file) => checkedBridge(cache, found.id, path, file, onRead, projectsIn), site, found, onRead);
 }

@@ -11,17 +11,19 @@ import { PHOTO_FOLDER } from "../../src/site/photo-copies.ts";
 import { shardOf } from "../pdf/shard.ts";
 import { LOADER_ENTRY, LOADER_IMPORT } from "../site-files.ts";
 import { bundledImagesPlugin } from "./bundled-images.ts";
-import { cachePlaceOf, checkKeptPages, emptyIfForced, flagsToKeepPages, mayKeepPages } from "./caching.ts";
+import { cachePlaceOf, emptyIfForced, flagsToKeepPages, mayKeepPages } from "./caching.ts";
 import { loadCollection } from "./collection.ts";
 import { devFilesPlugin } from "./dev-files.ts";
-import { placeOf } from "./discover.ts";
+import { type LoadedPackages, placeOf } from "./discover.ts";
 import { sharedEnginePlugin } from "./engine.ts";
 import { aloneIn, type Shared, SHARED_HOOK } from "./hooks.ts";
+import { KeptFiles } from "./kept-files.ts";
 import { mdxSourcePlugin } from "./mdx-source.ts";
 import { noticesPlugin } from "./notices.ts";
 import { resolveOptions, type SpanbookOptions } from "./options.ts";
 import { devPhotosPlugin, writePhotos } from "./photos.ts";
 import { publish } from "./publish.ts";
+import { contentConfigPlugin, mathFontsPlugin } from "./quick-start.ts";
 import { packagePattern, routesOf, settingsOf } from "./routes.ts";
 import { themePlugin } from "./theme.ts";
 import { virtualData } from "./virtual.ts";
@@ -39,15 +41,18 @@ export default function spanbook(userOptions: SpanbookOptions = {}): AstroIntegr
   const options = forAstro(() => resolveOptions(userOptions));
   /** Without the loader, a build would pass and publish no package. */
   let hasLoader = false;
+  let packages: LoadedPackages = new Map();
   const shared: Shared = {
     options,
-    load(context) {
+    async load(context) {
       hasLoader = true;
-      return loadCollection(context, options).catch(throwForAstro);
+      packages = await loadCollection(context, options).catch(throwForAstro);
     },
   };
   let site: AstroConfig;
   let caching: Caching = {};
+  let cache = new Cache();
+  let kept: KeptFiles | undefined;
 
   return {
     name: "spanbook",
@@ -76,6 +81,8 @@ export default function spanbook(userOptions: SpanbookOptions = {}): AstroIntegr
               virtualData("settings", () => settingsOf(options, site, command === "build")),
               virtualData("caching", () => caching),
               noticesPlugin,
+              command === "build" && contentConfigPlugin,
+              mathFontsPlugin,
               sharedEnginePlugin,
               bundledImagesPlugin,
               devFilesPlugin,
@@ -97,17 +104,18 @@ export default function spanbook(userOptions: SpanbookOptions = {}): AstroIntegr
         else logger.error(noCollection().report);
       },
 
-      "astro:build:start": async () => {
+      "astro:build:start": () => {
         if (!hasLoader) throwForAstro(noCollection());
         const place = cachePlaceOf(site, options);
-        caching = {
-          place,
-          generation: place && mayKeepPages(site) ? await checkKeptPages(site, new Cache(place)) : undefined,
-        };
+        cache = new Cache(place);
+        kept = place && mayKeepPages(site) ? new KeptFiles(site, options, cache, packages) : undefined;
+        kept?.prepare();
+        caching = { place, generation: kept?.generation };
       },
 
+      "astro:build:setup": () => kept?.emptyOutput(),
+
       "astro:build:done": async ({ dir, assets, logger }) => {
-        const cache = new Cache(caching.place);
         // The site's own pages can show MDX from the content folder too.
         const built = [...assets.values()].flat().map((url) => fileURLToPath(url));
         const html = built.filter((file) => file.endsWith(".html") && existsSync(file));
@@ -115,7 +123,7 @@ export default function spanbook(userOptions: SpanbookOptions = {}): AstroIntegr
         await writePhotos(html, fileURLToPath(site.root), photos, cache).catch(throwForAstro);
         if (aloneIn(site) !== undefined) return;
         const pages = (assets.get(packagePattern(options)) ?? []).map((url) => fileURLToPath(url));
-        await publish(pages, dir, { config: site, options, caching, cache, logger }).catch(throwForAstro);
+        await publish(pages, dir, { config: site, options, packages, kept, cache, logger }).catch(throwForAstro);
       },
     },
   };

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { globSync } from "tinyglobby";
+import { once } from "../../src/calc/once.ts";
 import { digestOfAll } from "../../src/site/cache.ts";
 
 type Names = Readonly<Record<string, string>> | undefined;
@@ -19,15 +20,21 @@ interface Manifest {
 function versionsFrom(manifest: string): string[] {
   const files = new Set([manifest]);
   const versions: string[] = [];
+  // Packages side by side ask for the same dependencies.
+  const realFile = once((path: string) => (existsSync(path) ? realpathSync.native(path) : undefined));
+  const isFolder = once(existsSync);
   for (const file of files) {
     const { name, version, ...needs } = JSON.parse(readFileSync(file, "utf8")) as Manifest;
     versions.push(`${name}@${version}`);
     const peers = file === manifest ? needs.peerDependencies : {};
-    const { resolve } = createRequire(file);
+    const folders = (createRequire(file).resolve.paths("any") ?? []).filter(isFolder);
     for (const needed of Object.keys({ ...needs.dependencies, ...needs.optionalDependencies, ...peers })) {
       // Not every package exports its package.json.
-      const found = (resolve.paths(needed) ?? []).map((it) => join(it, needed, "package.json")).find(existsSync);
-      if (found) files.add(realpathSync(found));
+      const found = folders
+        .values()
+        .map((it) => realFile(join(it, needed, "package.json")))
+        .find(Boolean);
+      if (found) files.add(found);
     }
   }
   return versions;
@@ -35,7 +42,7 @@ function versionsFrom(manifest: string): string[] {
 
 /** A digest of the code in a folder and of what it runs on. A version alone would miss an edit in a checkout. */
 export function stampOf(folder: string, manifest: string): string {
-  const files = globSync("{src,plugins}/**", { cwd: folder }).sort();
+  const files = globSync("{src,plugins}/**", { cwd: folder, ignore: ["**/*.d.ts"] }).sort();
   return digestOfAll([
     process.version,
     process.platform,

@@ -7,8 +7,9 @@ export function virtualModule(name: string, source: () => string): VitePlugin {
   const id = `virtual:spanbook/${name}`;
   return {
     name: `spanbook:${name}`,
-    resolveId: (wanted) => (wanted === id ? `\0${id}` : undefined),
-    load: (wanted) => (wanted === `\0${id}` ? source() : undefined),
+    // With a filter, the bundler does not ask about every other module.
+    resolveId: { filter: { id: new RegExp(`^${id}$`) }, handler: () => `\0${id}` },
+    load: { filter: { id: new RegExp(`^\0${id}$`) }, handler: source },
   };
 }
 

@@ -4,8 +4,9 @@ import { UserError } from "../../src/calc/error.ts";
 import { Cache } from "../../src/site/cache.ts";
 import { writeWhole } from "../../src/site/write-whole.ts";
 import { buildAlone, locatePackage } from "../astro/one-package.ts";
+import { pdfFileOf } from "../pdf/built.ts";
 import { Drafts } from "../pdf/drafts.ts";
-import { pdfFileOf, publishPackage } from "../pdf/index.ts";
+import { publishPackage } from "../pdf/index.ts";
 import { Printer } from "../pdf/printer.ts";
 import { printable } from "./terminal.ts";
 

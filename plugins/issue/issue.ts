@@ -104,7 +104,7 @@ async function freeze(
   const about = { revision, issuedAt: localTime(now), engineer };
   const finished = async (sheets: string[]): Promise<Buffer> => {
     const issue = { ...about, signed: signer !== undefined, sheets };
-    return (await finish(printed, { ...draftOf(built, part), issue }, seal)).bytes;
+    return (await finish(printed, { ...(await draftOf(built, part)), issue }, seal)).bytes;
   };
   // It carries the digests of its own finished sheets, so it is finished twice.
   const unsigned = await finished(appearanceOf(await loadPdf(await finished([]))));

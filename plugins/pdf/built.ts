@@ -3,26 +3,35 @@ import { join, posix } from "node:path";
 import { Parser } from "htmlparser2";
 import { UserError } from "../../src/calc/error.ts";
 import { required } from "../../src/calc/lists.ts";
+import { once } from "../../src/calc/once.ts";
 import type { Carried } from "../../src/issue/attachments.ts";
+import type { Inputs } from "../../src/issue/inputs.ts";
 import type { Part } from "../../src/issue/record.ts";
 import type { Authored } from "../../src/issue/status.ts";
 import type { Results } from "../../src/rating/results.ts";
 import type { WorksheetResults } from "../../src/report/worksheet.ts";
 import { Cache } from "../../src/site/cache.ts";
-import type { BridgeFiles } from "../../src/site/files.ts";
-import { type Content, type PackageFolder, type ReadPackage, readSources } from "../astro/discover.ts";
+import { pdfStem } from "../../src/site/names.ts";
+import {
+  type Content,
+  type LoadedPackage,
+  type LoadedPackages,
+  type PackageFolder,
+  readSources,
+} from "../astro/discover.ts";
 import { VERSION } from "../version.ts";
 import type { BuiltSite } from "./serve.ts";
 
 /** A package whose page has been built, with all that its PDFs are made of. */
-export interface BuiltPackage extends ReadPackage<BridgeFiles> {
+export interface BuiltPackage extends LoadedPackage {
   /** Its page's file, and the built folder that its PDFs go in. */
   readonly page: string;
   readonly folder: string;
   readonly pageDigest: string;
   readonly title: string;
   readonly parts: readonly Part[];
-  /** They are read only if they are needed, as they are not for a draft that is kept. */
+  /** The inputs and the results are read only if they are needed, as they are not for a draft that is kept. */
+  inputs(): Promise<Inputs>;
   results(): Results | undefined;
   readonly resultsDigest: string | undefined;
   readonly authored: Authored;
@@ -55,6 +64,8 @@ export async function failedChecksOn(page: string, cache: Cache): Promise<string
   return failedIn(status).map((check) => `${status["data-sb-package"]}: a check fails: ${check}`);
 }
 
+const changedFiles = (): UserError => new UserError("Its files changed during the build.", "Run it again.");
+
 /** Joins a built page to its sources. It refuses if they are no longer those that the page was made from. */
 export async function readBuilt(
   page: string,
@@ -62,19 +73,25 @@ export async function readBuilt(
   content: Content,
   found: readonly PackageFolder[],
   cache = new Cache(),
+  loaded?: LoadedPackages,
 ): Promise<BuiltPackage> {
   const { value: facts, digest: pageDigest } = await cache.fromFile(page, "facts", factsIn);
   const { title, status, hasDrawings } = facts;
   const sources = found.find(({ folder }) => folder === status["data-sb-package"]);
-  const read = sources && (await readSources(content, sources, cache));
-  if (!read || read.entry.fingerprint !== status["data-fingerprint"])
-    throw new UserError("Its files changed during the build.", "Run it again.");
+  if (!sources) throw changedFiles();
+  const readAgain = once(() => readSources(content, sources, cache));
+  const read = loaded?.get(sources.folder) ?? (await readAgain());
+  if (read.entry.fingerprint !== status["data-fingerprint"]) throw changedFiles();
+  const inputs = async (): Promise<Inputs> => {
+    const { entry, inputs: present } = await readAgain();
+    if (entry.fingerprint !== read.entry.fingerprint || entry.digest !== read.entry.digest) throw changedFiles();
+    return present;
+  };
   const folder = join(site.folder, content.options.route, read.id);
   const file = join(folder, "results.json");
   const parse = (text: string): Results => JSON.parse(text) as Results;
-  const rated = read.bridge && (await cache.fromFile(file, "fingerprint", (text) => parse(text).fingerprint));
-  if (rated?.value !== read.bridge?.fingerprint)
-    throw new UserError("Its files changed during the build.", "Run it again.");
+  const rated = read.entry.bridge && (await cache.fromFile(file, "fingerprint", (text) => parse(text).fingerprint));
+  if (rated?.value !== read.entry.bridge?.fingerprint) throw changedFiles();
   const parts: Part[] = hasDrawings ? ["package", "drawings"] : ["package"];
   const results = (): Results | undefined => rated && parse(readFileSync(file, "utf8"));
   const stated = (name: string): string => required(status[name], `${name} in the built page`);
@@ -91,6 +108,7 @@ export async function readBuilt(
         };
   return {
     ...read,
+    inputs,
     worksheet,
     failedChecks: failedIn(status),
     page,
@@ -105,14 +123,20 @@ export async function readBuilt(
 }
 
 /** What the draft of one part of a package carries. An issue adds `issue`. */
-export function draftOf({ title, entry, inputs, results, worksheet }: BuiltPackage, part: Part): Carried {
+export async function draftOf(
+  { title, entry, inputs, results, worksheet }: BuiltPackage,
+  part: Part,
+): Promise<Carried> {
   return {
     spanbook: VERSION,
     part,
     title: part === "drawings" ? `${title}: drawings` : title,
     fingerprint: entry.fingerprint,
-    inputs,
+    inputs: await inputs(),
     results: results(),
     worksheet,
   };
 }
+
+export const pdfFileOf = ({ folder, id }: BuiltPackage, part: Part): string =>
+  join(folder, `${pdfStem(id, { part })}.pdf`);

@@ -1,21 +1,21 @@
+import { mkdirSync } from "node:fs";
 import { mkdir, readFile } from "node:fs/promises";
 import { dirname, join, relative, resolve } from "node:path";
 import { UserError } from "../../src/calc/error.ts";
 import { itemAt, required, zip } from "../../src/calc/lists.ts";
 import { countOf } from "../../src/calc/words.ts";
 import { canonicalJson } from "../../src/issue/inputs.ts";
-import { type Part, readIssuedPdf } from "../../src/issue/record.ts";
+import { readIssuedPdf } from "../../src/issue/record.ts";
 import { changedText, standingOf } from "../../src/issue/status.ts";
 import { type Cache, digestOfAll } from "../../src/site/cache.ts";
 import { dataUrlOf } from "../../src/site/files.ts";
 import { pathFrom } from "../../src/site/inputs.ts";
-import { pdfStem } from "../../src/site/names.ts";
 import { writeWhole } from "../../src/site/write-whole.ts";
-import { type Content, findPackages } from "../astro/discover.ts";
+import { type Content, findPackages, type LoadedPackages } from "../astro/discover.ts";
 import type { Layer } from "../astro/project.ts";
 import { inTurns } from "../in-turns.ts";
-import { type BuiltPackage, readBuilt } from "./built.ts";
-import { type Draft, Drafts } from "./drafts.ts";
+import { type BuiltPackage, pdfFileOf, readBuilt } from "./built.ts";
+import { Drafts } from "./drafts.ts";
 import { Printer } from "./printer.ts";
 import type { BuiltSite } from "./serve.ts";
 import { isInShard, shardOf } from "./shard.ts";
@@ -35,9 +35,6 @@ interface Binding {
 /** The packages of a volume are printed on one machine, which binds them. */
 const boundName = ({ id, entry }: BuiltPackage): string => entry.volumes[0]?.path ?? id;
 
-export const pdfFileOf = (built: BuiltPackage, part: Part): string =>
-  join(built.folder, `${pdfStem(built.id, { part })}.pdf`);
-
 /** Writes each part of a package: the issued PDF if it still stands, and otherwise a draft. Gives what it wrote, in words. */
 export async function publishPackage(built: BuiltPackage, root: string, maker: Drafts): Promise<string> {
   const { entry, authored } = built;
@@ -47,18 +44,17 @@ export async function publishPackage(built: BuiltPackage, root: string, maker: D
     standing: await standingOf(root, present, part),
   }));
   const unissued = standings.filter(({ standing }) => standing.status !== "issued").map(({ part }) => part);
-  const made = unissued.length > 0 ? await maker.of(built, unissued) : undefined;
-  const draft = (part: Part): Draft => required(made?.drafts.get(part), `a draft of the ${part}`);
-  await mkdir(built.folder, { recursive: true });
-  for (const { part, standing } of standings) {
-    const bytes = standing.status === "issued" ? await readIssuedPdf(root, standing.revision) : draft(part).bytes;
-    await writeWhole(pdfFileOf(built, part), bytes);
-  }
+  mkdirSync(built.folder, { recursive: true });
+  const made = unissued.length > 0 ? await maker.write(built, unissued) : undefined;
+  for (const { part, standing } of standings)
+    if (standing.status === "issued")
+      await writeWhole(pdfFileOf(built, part), await readIssuedPdf(root, standing.revision));
 
   const { standing } = itemAt(standings, 0);
   if (standing.status === "issued") return `revision ${standing.revision.revision} as issued`;
   const changed = standing.status === "changed" ? ` (a draft. ${changedText(standing)})` : "";
-  return countOf(draft("package").sheets, "sheet") + changed + (made?.isKept ? ", from the cache" : "");
+  const { sheets } = required(made?.drafts.get("package"), "a draft of the package");
+  return countOf(sheets, "sheet") + changed + (made?.isKept ? ", from the cache" : "");
 }
 
 async function publishVolume(
@@ -90,17 +86,18 @@ function notPrinted(name: string, cause: unknown): UserError {
   return new UserError(`${name} was not printed. ${(cause as Error).message}`, remedy, { cause });
 }
 
-/** Gives each built page of this shard the PDFs that it links to. The browser is closed, whatever happens. */
+/** Gives each built page of this shard the PDFs that it links to, and lists their files. The browser is closed, whatever happens. */
 export async function exportPdfs(
   pages: readonly string[],
   site: BuiltSite,
   content: Content,
   cache: Cache,
   report: (line: string) => void,
-): Promise<void> {
+  loaded?: LoadedPackages,
+): Promise<string[]> {
   const shard = shardOf(content.options.shard);
   const found = await findPackages(content);
-  const read = (page: string): Promise<BuiltPackage> => readBuilt(page, site, content, found, cache);
+  const read = (page: string): Promise<BuiltPackage> => readBuilt(page, site, content, found, cache, loaded);
   const own: string[] = [];
   for (const page of pages) if (shard.count === 1 || isInShard(boundName(await read(page)), shard)) own.push(page);
   report(
@@ -110,6 +107,7 @@ export async function exportPdfs(
   const printer = new Printer(content.options, report);
   const drafts = new Drafts(printer, site, cache);
   const bindings = new Map<string, Binding>();
+  const written: string[] = [];
   let done = 0;
   const publish = async (page: string): Promise<void> => {
     const name = relative(site.folder, page);
@@ -119,6 +117,7 @@ export async function exportPdfs(
     try {
       const built = await read(page);
       const outcome = await publishPackage(built, content.root, drafts);
+      written.push(...built.parts.map((part) => pdfFileOf(built, part)));
       const file = pdfFileOf(built, "package");
       report(`[${++done}/${own.length}] ${relative(site.folder, file)}, ${outcome}, ${seconds()}`);
       for (const [{ path, title }, fields] of zip(built.entry.volumes, built.volumeFields)) {
@@ -141,6 +140,7 @@ export async function exportPdfs(
       });
       report(`${relative(site.folder, target)}, a volume of ${countOf(binding.files.length, "package")}`);
     }
+    return written;
   } finally {
     await printer.close();
   }

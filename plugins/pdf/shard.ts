@@ -17,6 +17,7 @@ export function shardOf(written = process.env.SPANBOOK_SHARD || "1/1"): Shard {
 }
 
 /** A name falls to the same shard whatever else is in the site, so that each machine's cache stays of use. */
-export function isInShard(name: string, { number, count }: Shard): boolean {
-  return Number.parseInt(sha256(name).slice(0, 8), 16) % count === number - 1;
-}
+export const shardNumberOf = (name: string, count: number): number =>
+  1 + (Number.parseInt(sha256(name).slice(0, 8), 16) % count);
+
+export const isInShard = (name: string, { number, count }: Shard): boolean => shardNumberOf(name, count) === number;

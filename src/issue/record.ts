@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { lstatSync } from "node:fs";
 import { readdir, realpath } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { z } from "zod";
@@ -132,6 +133,8 @@ export function refuseOtherBridge(issued: readonly IssuedRevision[], folder: str
 /** A package's issued revisions, oldest first. A signed copy stands in for the unsigned PDF that it was made from. */
 export async function readRevisions(root: string, packageFolder: string): Promise<IssuedRevision[]> {
   const folder = `${packageFolder}/${ISSUED_FOLDER}`;
+  // Most packages have no such folder, and an error for each would slow a large site's build.
+  if (!lstatSync(resolve(root, folder), { throwIfNoEntry: false })) return [];
   const entries = await readdir(resolve(root, folder), { withFileTypes: true }).catch(
     (error: NodeJS.ErrnoException) => {
       if (error.code === "ENOENT" || error.code === "ENOTDIR") return [];

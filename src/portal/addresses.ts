@@ -3,5 +3,8 @@ export const PORTAL_FOLDER = "-";
 
 export const SEARCH_FOLDER = `${PORTAL_FOLDER}/search`;
 
-/** The file beside a package's results that the crossing check fetches. */
+/** In the search folder, the list of the folders that hold the other parts of the index. */
+export const SEARCH_PARTS_FILE = "parts.json";
+
+/** The file beside a package's results that the crossing check fetches. The portal's folder has one for all packages. */
 export const SCREENING_FILE = "screening.json";

@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
-import { closeSync, openSync, readdirSync, readFileSync, readSync, rmSync, statSync, utimesSync } from "node:fs";
+import { createHash, hash } from "node:crypto";
+import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { mkdir, readFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { deserialize, serialize } from "node:v8";
-import { once } from "../calc/once.ts";
+import { FileDigests, type KnownDigests } from "./file-digests.ts";
 import { writeWhole } from "./write-whole.ts";
 
 /** Where a site's cache is, and a digest of the code that fills it. */
@@ -23,13 +23,17 @@ export interface Caching {
 export type Slot = readonly [owner: string, name: string];
 
 const DIGEST_LENGTH = 64;
-const MONTH = 30 * 24 * 3600 * 1000;
+const DAY = 24 * 3600 * 1000;
+const MONTH = 30 * DAY;
+/** Its time is that of the last sweep. */
+const SWEPT_FILE = "swept";
+const DIGESTS_SLOT: Slot = ["/", "digests"];
 
 /** One SHA-256 of several texts and files. No two lists of them run together into the same bytes. */
 export function digestOfAll(parts: Iterable<Uint8Array | string>): string {
-  const hash = createHash("sha256");
-  for (const part of parts) hash.update(`${Buffer.byteLength(part)}:`).update(part);
-  return hash.digest("hex");
+  const digest = createHash("sha256");
+  for (const part of parts) digest.update(`${Buffer.byteLength(part)}:`).update(part);
+  return digest.digest("hex");
 }
 
 /** What some work on a file gives, or nothing if it fails. */
@@ -41,23 +45,10 @@ export function attempt<T>(work: () => T): T | undefined {
   }
 }
 
-const CHUNK = Buffer.allocUnsafe(1 << 18);
-
-/** A file's SHA-256. A build takes thousands, and a new buffer for each would keep the garbage collector busy. */
-export function digestOfFile(file: string): string {
-  const [hash, opened] = [createHash("sha256"), openSync(file, "r")];
-  try {
-    for (let size; (size = readSync(opened, CHUNK)) > 0;) hash.update(CHUNK.subarray(0, size));
-  } finally {
-    closeSync(opened);
-  }
-  return hash.digest("hex");
-}
-
-const fileOf = ({ folder }: CachePlace, slot: Slot): string => join(folder, digestOfAll(slot));
+const fileOf = ({ folder }: CachePlace, slot: Slot): string => folder + sep + hash("sha256", JSON.stringify(slot));
 
 const sealOf = ({ stamp }: CachePlace, slot: Slot, key: string, value: Uint8Array): string =>
-  digestOfAll([stamp, ...slot, key, value]);
+  hash("sha256", JSON.stringify([stamp, slot, key, hash("sha256", value)]));
 
 /**
  * Keeps plain data between builds, one value to a slot. Each file starts with a digest of the code, the slot, the key
@@ -66,11 +57,14 @@ const sealOf = ({ stamp }: CachePlace, slot: Slot, key: string, value: Uint8Arra
  */
 export class Cache {
   readonly #place: CachePlace | undefined;
-  /** The digest of a built file, which will not change again. It is taken once, however many pages need it. */
-  readonly digestOf = once(digestOfFile);
+  /** Once a day, a build marks what it uses, and drops what is old. */
+  readonly #sweeps: boolean;
+  #digests: FileDigests | undefined;
 
   constructor(place?: CachePlace) {
     this.#place = place;
+    const swept = place && attempt(() => statSync(join(place.folder, SWEPT_FILE)).mtimeMs);
+    this.#sweeps = Date.now() - (swept ?? 0) > DAY;
   }
 
   /** It does not wait its turn among the threads: a build reads thousands of small entries, one after another. */
@@ -81,7 +75,7 @@ export class Cache {
     if (!bytes) return undefined;
     const value = bytes.subarray(DIGEST_LENGTH);
     if (bytes.toString("latin1", 0, DIGEST_LENGTH) !== sealOf(this.#place, slot, key, value)) return undefined;
-    attempt(() => utimesSync(file, new Date(), new Date()));
+    if (this.#sweeps) attempt(() => utimesSync(file, new Date(), new Date()));
     return deserialize(value) as T;
   }
 
@@ -103,16 +97,24 @@ export class Cache {
     return made;
   }
 
+  /** The digest of a built file. */
+  digestOf(file: string): string {
+    return (this.#digests ??= new FileDigests(this.read<KnownDigests>(DIGESTS_SLOT, ""))).of(file);
+  }
+
   /** What `read` finds in a built file, and its digest. The same text is read only once. */
   async fromFile<T>(file: string, name: string, read: (text: string) => T): Promise<{ value: T; digest: string }> {
     const digest = this.digestOf(file);
     return { digest, value: await this.remember([file, name], digest, () => readFile(file, "utf8").then(read)) };
   }
 
-  /** Drops what no build has used for a month, such as what was kept of a package that has gone. */
-  dropUnused(): void {
+  /** Ends a build. It drops what no build has used for a month, such as what was kept of a package that has gone. */
+  async close(): Promise<void> {
     if (!this.#place) return;
+    if (this.#digests) await this.write(DIGESTS_SLOT, "", this.#digests.settled());
+    if (!this.#sweeps) return;
     const { folder } = this.#place;
+    attempt(() => writeFileSync(join(folder, SWEPT_FILE), ""));
     for (const name of attempt(() => readdirSync(folder)) ?? []) {
       const file = join(folder, name);
       attempt(() => Date.now() - statSync(file).mtimeMs > MONTH && rmSync(file, { recursive: true }));

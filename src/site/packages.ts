@@ -4,7 +4,6 @@ import caching from "virtual:spanbook/caching";
 import settings from "virtual:spanbook/settings";
 import { required } from "../calc/lists.ts";
 import { remembered } from "../calc/once.ts";
-import { canonicalJson } from "../issue/inputs.ts";
 import type { RatedBridge } from "../rating/assessment.ts";
 import { settingOf } from "../rating/bridge-values.ts";
 import { Worksheet } from "../report/worksheet.ts";
@@ -33,7 +32,7 @@ const cache = new Cache(caching.place);
 
 const keys = new WeakMap<Entry, string>();
 const keyOf = (entry: Entry): string =>
-  remembered(keys, entry, () => digestOfAll([canonicalJson([entry.id, entry.data, settings])]));
+  remembered(keys, entry, () => digestOfAll([JSON.stringify([entry.id, entry.data, settings])]));
 
 /** The key under which Astro may keep a file that is made of a package's inputs alone. */
 export function cacheKeyOf(entry: Entry): { cacheKey?: string } {
@@ -99,9 +98,13 @@ export async function openAheadOfPage(entry: Entry): Promise<OpenPackage> {
   return describe(entry, await rateOnce(entry.data).catch(throwForAstro));
 }
 
+/** Plain data that is made of a package's inputs alone. It is kept under `name` until they change. */
+export const keptFor = <T>(entry: Entry, name: string, make: () => Promise<T>): Promise<T> =>
+  cache.remember([entry.id, name], keyOf(entry), make);
+
 /** Plain data that `make` takes from a package. It is kept under `name`, so an unchanged bridge is not rated again. */
 export function fromPackage<T>(entry: Entry, name: string, make: (open: OpenPackage) => T | Promise<T>): Promise<T> {
-  return cache.remember([entry.id, name], keyOf(entry), async () => make(await openAheadOfPage(entry)));
+  return keptFor(entry, name, async () => make(await openAheadOfPage(entry)));
 }
 
 /** The same, from a package that has a bridge. */

@@ -19,7 +19,7 @@ export async function readStored({ file, fingerprint }: Stored): Promise<Bridge>
 /** By bridge file. The inventory needs every rating before any page is made, so each is held until its own is. */
 const held = new Map<string, RatedBridge>();
 
-/** A bridge holds some 200 kB. Those that would not fit in a third of the heap are rated again. */
+/** A bridge holds about 1 MB. Those that would not fit in a third of the heap are rated again. */
 function hasRoom(): boolean {
   const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
   return used < limit / 3;

@@ -1,9 +1,11 @@
-import { readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { existsSync, readdirSync, readFileSync, renameSync, utimesSync, writeFileSync } from "node:fs";
+import { expect, test, vi } from "vitest";
 import { hasCode } from "../../plugins/astro/mdx/code.ts";
 import { parseMdx } from "../../plugins/astro/mdx/tree.ts";
 import { stampOf } from "../../plugins/astro/stamp.ts";
+import { sha256 } from "../../src/issue/record.ts";
 import { Cache } from "../../src/site/cache.ts";
+import { FileDigests } from "../../src/site/file-digests.ts";
 import { Folder } from "../support/site.ts";
 
 const SLOT = ["b-1", "results"];
@@ -46,14 +48,31 @@ test("a cache that cannot be written still gives its values", async () => {
 
 test("an entry is dropped after a month without use", async () => {
   using folder = new Folder();
-  const { cache, file } = await filled(folder);
-  utimesSync(file, 0, 0);
-  cache.read(SLOT, "key");
-  cache.dropUnused();
-  expect(readdirSync(folder.root)).toHaveLength(1);
-  utimesSync(file, 0, 0);
-  cache.dropUnused();
-  expect(readdirSync(folder.root)).toEqual([]);
+  const { file } = await filled(folder);
+  const build = async (use) => {
+    for (const name of readdirSync(folder.root)) utimesSync(folder.path(name), 0, 0);
+    const cache = new Cache({ folder: folder.root, stamp: "code" });
+    if (use) cache.read(SLOT, "key");
+    await cache.close();
+    return existsSync(file);
+  };
+  expect([await build(true), await build(false)]).toEqual([true, false]);
+});
+
+test("a digest is kept for a later build only once its file has settled, and a new content is always seen", () => {
+  using folder = new Folder({ a: "one" });
+  const file = folder.path("a");
+  const young = new FileDigests();
+  expect([young.of(file), young.settled().size]).toEqual([sha256("one"), 0]);
+
+  const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 5000);
+  const old = new FileDigests();
+  old.of(file);
+  clock.mockRestore();
+  expect([...old.settled().keys()]).toEqual([file]);
+  folder.write({ b: "two" });
+  renameSync(folder.path("b"), file);
+  expect(new FileDigests(old.settled()).of(file)).toBe(sha256("two"));
 });
 
 test("the stamp changes with any source file, and with a dependency of a dependency", () => {

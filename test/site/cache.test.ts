@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { digestsOf, filesIn, printedIn } from "../support/built.ts";
 import { readPdf } from "../support/pdf.ts";
@@ -63,6 +63,42 @@ test("a first build rates each bridge once, and prints each package", () => {
 test("with no change, nothing is rated or printed, and the site is the same", async () => {
   const output = await site.built();
   expect([ratedIn(output), printedIn(output)]).toEqual([[], []]);
+  expect(digestsOf(site)).toEqual(first);
+});
+
+test("an unchanged package's files stay in place, and whatever else was done to the built site is undone", async () => {
+  const marks = () => ["index.html", "same.pdf"].map((it) => statSync(site.path(`dist/bridges/same/${it}`)).ctimeMs);
+  const before = marks();
+  for (const file of ["index.html", "results.json", "span.pdf"].map((it) => site.path(`dist/bridges/span/${it}`))) {
+    const [bytes, { atime, mtime }] = [readFileSync(file), statSync(file)];
+    writeFileSync(file, bytes.with(9, bytes[9] ^ 1));
+    utimesSync(file, atime, mtime);
+  }
+  site.write({ "dist/stray.html": "", "dist/bridges/same/stray.pdf": "", "dist/.git/HEAD": "main", "outside/a": "a" });
+  rmSync(site.path("dist/bridges/prose"), { recursive: true });
+  symlinkSync(site.path("outside"), site.path("dist/bridges/prose"));
+  expect(printedIn(await site.built())).toEqual([]);
+  expect(marks()).toEqual(before);
+  expect([site.read("dist/.git/HEAD"), filesIn(site.path("outside"))]).toEqual(["main", ["a"]]);
+  expect(digestsOf(site)).toEqual(first);
+});
+
+test("with the built site gone, as on a build server, it is restored without a print", async () => {
+  rmSync(site.path("dist"), { recursive: true });
+  const output = await site.built();
+  expect([ratedIn(output), printedIn(output)]).toEqual([[], []]);
+  expect(digestsOf(site)).toEqual(first);
+});
+
+test("a build that fails leaves nothing old of a changed package", async () => {
+  site.write({ "content/span/bridge.yaml": beam("B", "32 ft"), "content/span/index.mdx": "$\\fracc{a}{b}$" });
+  expect((await site.build()).status).toBe(1);
+  const left = digestsOf(site);
+  for (const file of ["span/index.html", "span/span.pdf", "span/results.json", "-/inventory.json"])
+    expect(left[`bridges/${file}`], file).not.toBe(first[`bridges/${file}`]);
+  rmSync(site.path("content/span/index.mdx"));
+  site.write(FILES);
+  await site.built();
   expect(digestsOf(site)).toEqual(first);
 });
 

@@ -2,6 +2,7 @@ import type { Nodes, Root } from "mdast";
 import { mdxToMdast } from "satteri";
 import { UserError } from "../../../src/calc/error.ts";
 import { required } from "../../../src/calc/lists.ts";
+import { keeping } from "../../../src/calc/once.ts";
 import { textOf } from "../../../src/input/text.ts";
 import { readable } from "./readable.ts";
 
@@ -91,8 +92,14 @@ function fencesIn(body: string): Map<number, number> {
   return new Map(fences.map((it) => [startOf(it), endOf(it)]));
 }
 
+/** A build looks at each file several times. */
+const parsedBefore = keeping<Mdx>(100);
+
 /** Parses a package's MDX. `file` is what an error calls it. */
-export function parseMdx(source: string, file: string): Mdx {
+export const parseMdx = (source: string, file: string): Mdx =>
+  parsedBefore(`${file}\0${source}`, () => parsed(source, file));
+
+function parsed(source: string, file: string): Mdx {
   const whole = textOf(source, file);
   const frontmatter = FRONTMATTER.exec(whole)?.[0] ?? "";
   const typed = whole.slice(frontmatter.length);

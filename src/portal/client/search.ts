@@ -1,10 +1,12 @@
 import { required } from "../../calc/lists.ts";
 import { countOf } from "../../calc/words.ts";
+import { SEARCH_PARTS_FILE } from "../addresses.ts";
 import { make, part } from "./dom.ts";
 
 /** The part of Pagefind's browser API that is used. Its excerpts are escaped HTML with the matches marked. */
 interface Pagefind {
   options(options: { baseUrl: string }): Promise<void>;
+  mergeIndex(folder: string, options: { baseUrl: string }): Promise<void>;
   search(words: string): Promise<{ results: { data(): Promise<Found> }[] }>;
 }
 
@@ -42,7 +44,11 @@ function startSearch(root: HTMLElement): void {
     const address = required(root.dataset.index, "the address of the search index");
     const module = (await import(/* @vite-ignore */ address)) as Pagefind;
     // The addresses in the index already have the site's base.
-    await module.options({ baseUrl: "/" });
+    const options = { baseUrl: "/" };
+    await module.options(options);
+    const inIndex = (name: string): string => address.replace(/[^/]+$/, name);
+    const parts = (await (await fetch(inIndex(SEARCH_PARTS_FILE), { cache: "no-cache" })).json()) as string[];
+    await Promise.all(parts.map((folder) => module.mergeIndex(inIndex(folder), options)));
     return module;
   }
 
