@@ -25,6 +25,7 @@ export function routesOf(options: Options): InjectedRoute[] {
     [`${inPackage}/[drawing].dxf`]: `dxf${script}`,
     [`${inPackage}/[issued].pdf`]: `issued${script}`,
     [`${inPortal}/crossing`]: "crossing.astro",
+    [`${inPortal}/${SCREENING_FILE}`]: `screening-all${script}`,
     [`${inPortal}/lines/[line]`]: "line.astro",
     [`${inPortal}/lines/[line]/instruction`]: "line-instruction.astro",
     [`${inPortal}/repairs`]: "repairs.astro",

@@ -7,7 +7,7 @@ import { authorChecks, authoredApart } from "../site/authored.ts";
 import type { OpenPackage } from "../site/context.ts";
 import { forAstro, throwForAstro } from "../site/errors.ts";
 import { allEntries, type Entry, fromPackage, oncePerBuild, openPackage } from "../site/packages.ts";
-import { PORTAL_FOLDER, SEARCH_FOLDER } from "./addresses.ts";
+import { PORTAL_FOLDER, SCREENING_FILE, SEARCH_FOLDER } from "./addresses.ts";
 import { bridgeFacts, type InventoryRow, inventoryRow, type PackageFacts } from "./inventory/row.ts";
 import { comparing, listed } from "./inventory/view.ts";
 
@@ -16,6 +16,7 @@ const folder = `${settings.root}/${PORTAL_FOLDER}`;
 export const URLS = {
   inventory: settings.indexUrl,
   crossing: `${folder}/crossing${settings.pageSuffix}`,
+  screening: `${folder}/${SCREENING_FILE}`,
   repairs: `${folder}/repairs${settings.pageSuffix}`,
   csv: `${folder}/inventory.csv`,
   json: `${folder}/inventory.json`,

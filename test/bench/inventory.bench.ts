@@ -36,8 +36,8 @@ async function crossingTimes(traffic, vehicle) {
   const first = performance.now() - start;
   await page.waitForSelector(".sb-overall, [role=alert]:not(:empty)");
   const all = performance.now() - start;
-  const answered = await page.$$eval("tbody tr", (rows) => rows.length);
-  if (answered === 0) throw new Error(await page.$eval("[role=alert]", (it) => it.textContent));
+  const [, answered] = /Of (\d+) bridges/.exec(await page.$eval("[role=status]", (it) => it.textContent)) ?? [];
+  if (!answered) throw new Error(await page.$eval("[role=alert]", (it) => it.textContent));
   return { first, all, answered };
 }
 

@@ -1,4 +1,6 @@
 import { groupBy, itemAt, required } from "../../calc/lists.ts";
+import { once } from "../../calc/once.ts";
+import { countOf } from "../../calc/words.ts";
 import { VERDICTS } from "../../rating/answer.ts";
 import * as answer from "../crossing/answer.ts";
 import type { Question } from "../crossing/request.ts";
@@ -12,8 +14,16 @@ import { type Candidate, Route } from "./route.ts";
 interface BridgeAnswer {
   readonly index: number;
   readonly screening: answer.Screening;
-  readonly row: HTMLElement;
+  /** It is made when it is first shown. */
+  row(): HTMLElement;
 }
+
+/** The rows that are shown until all are asked for. Laying out a thousand would take as long as screening them. */
+const FIRST_ROWS = 100;
+/** With this many bridges, one request for the inputs of all is quicker than one for each. */
+const LONG_ROUTE = 50;
+/** The milliseconds between showings of the answers so far. */
+const SHOWING_PAUSE = 250;
 
 function rowOf(bridge: Candidate, screening: answer.Screening): HTMLElement {
   const small = (text: string, className = ""): HTMLElement => make("small", { className }, text);
@@ -63,6 +73,8 @@ function startCrossing(root: HTMLElement): void {
   const script = workerAddress(required(root.dataset.worker, "the worker's script"));
   let workers: Worker[] = [];
   let nextShowing: number | undefined;
+  let worstFirst: readonly BridgeAnswer[] = [];
+  const [body, more] = [part(result, "tbody"), part(result, ".sb-more")];
 
   function stop(): void {
     for (const worker of workers) worker.terminate();
@@ -79,17 +91,22 @@ function startCrossing(root: HTMLElement): void {
     fault.textContent = message;
   }
 
+  /** The rows that are already there keep their places, so that a link does not lose the keyboard's focus. */
+  function showRows(most: number): void {
+    const rows = worstFirst.slice(0, most).map((it) => it.row());
+    const wanted = new Set<Element>(rows);
+    for (const row of [...body.children]) if (!wanted.has(row)) row.remove();
+    rows.reduceRight<Node | null>((next, row) => (row.isConnected ? row : body.insertBefore(row, next)), null);
+    more.hidden = rows.length === worstFirst.length || workers.length > 0;
+    more.textContent = `Show ${countOf(worstFirst.length - rows.length, "more bridge")}`;
+  }
+
   /** The route gets an answer only when every bridge has one. */
   function show(answers: readonly BridgeAnswer[], count: number): void {
     nextShowing = undefined;
     const rank = ({ screening }: BridgeAnswer): number => VERDICTS.indexOf(screening.verdict);
-    const worstFirst = answers.toSorted((a, b) => rank(a) - rank(b) || a.index - b.index);
-    // The rows that are already there keep their places, so that a link does not lose the keyboard's focus.
-    const body = part(result, "tbody");
-    worstFirst.reduceRight<Node | null>(
-      (next, { row }) => (row.isConnected ? row : body.insertBefore(row, next)),
-      null,
-    );
+    worstFirst = answers.toSorted((a, b) => rank(a) - rank(b) || a.index - b.index);
+    showRows(FIRST_ROWS);
     result.hidden = false;
     if (answers.length < count) {
       status.textContent = `Screened ${answers.length} of ${count} bridges. There is no answer for the route yet.`;
@@ -105,7 +122,6 @@ function startCrossing(root: HTMLElement): void {
     const bridges = route.bridges();
     if (bridges.length === 0) return reset("Choose at least one bridge.");
     reset();
-    part(result, "tbody").replaceChildren();
     const answers: BridgeAnswer[] = [];
     const receive = (report: Report): void => {
       if (report.type === "refused") return reset(report.message);
@@ -115,11 +131,10 @@ function startCrossing(root: HTMLElement): void {
         return;
       }
       const { index, screening } = report;
-      answers.push({ index, screening, row: rowOf(itemAt(bridges, index), screening) });
+      answers.push({ index, screening, row: once(() => rowOf(itemAt(bridges, index), screening)) });
       const showAll = (): void => show(answers, bridges.length);
-      // A longer table takes longer to lay out, so it is shown again less often.
       if (answers.length < bridges.length)
-        return void (nextShowing ??= window.setTimeout(showAll, 50 + 3 * answers.length));
+        return void (nextShowing ??= window.setTimeout(showAll, result.hidden ? 0 : SHOWING_PAUSE));
       stop();
       showAll();
     };
@@ -131,11 +146,13 @@ function startCrossing(root: HTMLElement): void {
       url: new URL(url, location.href).href,
       fingerprint,
     }));
+    const address = required(root.dataset.inputs, "the address of all inputs");
+    const allInputs = bridges.length >= LONG_ROUTE ? new URL(address, location.href).href : undefined;
     workers = groupBy(published, ({ index }) => index % threads).map((share) => {
       const worker = new Worker(script, { type: "module" });
       worker.onerror = () => reset("The check could not be started. Reload the page, and try again.");
       worker.onmessage = ({ data }: MessageEvent<Report>) => workers.includes(worker) && receive(data);
-      worker.postMessage({ question, bridges: share } satisfies Job);
+      worker.postMessage({ question, bridges: share, allInputs } satisfies Job);
       return worker;
     });
   }
@@ -145,6 +162,11 @@ function startCrossing(root: HTMLElement): void {
     showFields(form);
     if (target === traffic) route.offer(traffic.value);
   });
+  more.addEventListener("click", () => {
+    showRows(Infinity);
+    part(itemAt(worstFirst, FIRST_ROWS).row(), "a").focus();
+  });
+  addEventListener("beforeprint", () => showRows(Infinity));
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     ask();

@@ -9,6 +9,8 @@ import { screen } from "./screen.ts";
 export interface Job {
   readonly question: Question;
   readonly bridges: readonly { readonly index: number; readonly url: string; readonly fingerprint: string }[];
+  /** The address of many bridges' inputs. A bridge that is not among them is fetched alone. */
+  readonly allInputs: string | undefined;
 }
 
 export type Report =
@@ -21,10 +23,19 @@ const LANES = 4;
 
 const report = (message: Report): void => postMessage(message);
 
-async function screenPublished({ url, fingerprint }: Job["bridges"][number], crossing: Crossing): Promise<Screening> {
+type InputsByFingerprint = Readonly<Record<string, string | undefined>>;
+
+const fetched = (url: string): Promise<string> =>
+  fetch(url).then((response) => (response.ok ? response.text() : Promise.reject(new Error(response.statusText))));
+
+async function screenPublished(
+  { url, fingerprint }: Job["bridges"][number],
+  known: InputsByFingerprint,
+  crossing: Crossing,
+): Promise<Screening> {
   // The fingerprint in the address keeps a cached copy of an older file from being used.
-  const inputs = await fetch(`${url}?${fingerprint.slice(0, 16)}`)
-    .then(async (response) => (response.ok ? inputsFromJson(await response.text()) : undefined))
+  const inputs = await Promise.resolve(known[fingerprint] ?? fetched(`${url}?${fingerprint.slice(0, 16)}`))
+    .then(inputsFromJson)
     .catch(() => undefined);
   if (!inputs) return unscreened("This bridge's data could not be loaded. Check the connection, and try again.");
   if (inputs.fingerprint !== fingerprint)
@@ -34,14 +45,17 @@ async function screenPublished({ url, fingerprint }: Job["bridges"][number], cro
   );
 }
 
-async function run({ question, bridges }: Job): Promise<void> {
+async function run({ question, bridges, allInputs }: Job): Promise<void> {
   const crossing = crossingOf(question);
   const { description, vehicle, display } = crossing;
   report({ type: "understood", description, svg: vehicleDiagram(vehicle, "the vehicle", display) });
+  const known = await (allInputs === undefined ? Promise.resolve("{}") : fetched(allInputs))
+    .then((json) => JSON.parse(json) as InputsByFingerprint)
+    .catch(() => ({}));
   const waiting = bridges.values();
   const lane = async (): Promise<void> => {
     for (const bridge of waiting)
-      report({ type: "screened", index: bridge.index, screening: await screenPublished(bridge, crossing) });
+      report({ type: "screened", index: bridge.index, screening: await screenPublished(bridge, known, crossing) });
   };
   await Promise.all(Array.from({ length: LANES }, lane));
 }
