@@ -67,7 +67,7 @@ function endShapes(t: number, length: number, phi: number): number[] {
 
 /**
  * How far the cap settles at each post, with some of them bearing. The unknowns are each post's settlement and turn.
- * A rating tries dozens of layouts, for which `Frame` would be ten times as slow.
+ * A rating tries dozens of layouts, for which `Frame` would be several times as slow.
  */
 function settlements({ cap, posts, loads }: BentDefinition, bearing: ReadonlySet<ElasticPost>): number[] {
   const forces = new Float64Array(2 * posts.length);
