@@ -1,4 +1,4 @@
-/** Remembers a function's result for each argument. */
+/** Remembers a function's result for each argument. A function of no argument is called only once. */
 export function once<Key = void, Value = unknown>(make: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => {

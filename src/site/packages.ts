@@ -3,7 +3,7 @@ import { type CollectionEntry, getCollection } from "astro:content";
 import caching from "virtual:spanbook/caching";
 import settings from "virtual:spanbook/settings";
 import { required } from "../calc/lists.ts";
-import { remembered } from "../calc/once.ts";
+import { once, remembered } from "../calc/once.ts";
 import type { RatedBridge } from "../rating/assessment.ts";
 import { settingOf } from "../rating/bridge-values.ts";
 import { Worksheet } from "../report/worksheet.ts";
@@ -19,8 +19,7 @@ export type Entry = CollectionEntry<typeof COLLECTION> & { data: PackageEntry };
 
 /** A build reads once for all of its pages. In development the files change, so each page reads again. */
 export function oncePerBuild<T>(read: () => Promise<T>): () => Promise<T> {
-  let known: Promise<T> | undefined;
-  return import.meta.env.DEV ? read : () => (known ??= read());
+  return import.meta.env.DEV ? read : once(read);
 }
 
 export const allEntries = oncePerBuild(async (): Promise<readonly Entry[]> => {
@@ -57,7 +56,6 @@ async function describe({ id, data }: Entry, bridge: RatedBridge | undefined): P
   const { fields } = entry;
   const title = fields.title ?? standardTitle ?? name;
   const setting = settingOf(bridge, fields.units);
-  let worksheet: Worksheet | undefined;
   return {
     entry,
     sheet: {
@@ -72,7 +70,7 @@ async function describe({ id, data }: Entry, bridge: RatedBridge | undefined): P
     paper: data.fields.paper ?? settings.paper,
     bridge,
     display: setting.display,
-    worksheet: () => (worksheet ??= new Worksheet(entry.worksheet ?? { parts: [], files: {} }, setting)),
+    worksheet: once(() => new Worksheet(entry.worksheet ?? { parts: [], files: {} }, setting)),
     downloads: [...(bridge?.downloads ?? [])].map(([file, table]) => {
       const stem = file.replace(/\.csv$/, "");
       return { name: stem, url: `${folder}/${encodeURIComponent(stem)}.csv`, table };

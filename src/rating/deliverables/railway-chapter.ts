@@ -1,3 +1,4 @@
+import { once } from "../../calc/once.ts";
 import { CAPACITY_BY_CAR, OPERATING_INSTRUCTIONS, TRAFFIC_DURING_REPAIR } from "../../provisions/fra/bridge-safety.ts";
 import type { Chapter } from "../../report/chapter.ts";
 import { conditionText } from "../../report/select.ts";
@@ -12,8 +13,7 @@ interface RailwayChapter extends Required<Pick<Chapter, "assumptions" | "section
 
 /** What a railway bridge's owner must have on record. */
 export function railwayChapter(bridge: DecidedBridge, accepted: readonly AcceptedGap[]): RailwayChapter {
-  let known: RailwayLimits | undefined;
-  const limits = (): RailwayLimits => (known ??= railwayLimitsOf(bridge, accepted));
+  const limits = once(() => railwayLimitsOf(bridge, accepted));
   const { display, currentCondition, decisionAsRepaired } = bridge;
   return {
     limits,

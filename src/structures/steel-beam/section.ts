@@ -174,7 +174,6 @@ export function sectionOf(shape: Shape): SteelSection {
   const A_loss = given("A_loss", "Area lost from the web", webLoss, "area");
   const tw = webLoss > 0 ? mechanics.thicknessLeft({ t_w, A_loss, h_w: hw }) : t_w;
   const Aw = mechanics.webArea({ h_w: hw, t_w: tw });
-  let old: SteelSection | undefined;
   const section: SteelSection = {
     ...{ shape, centroid: whole.y, d, A, Ix, Iy, netIx, c, grossModulus, hw, tw },
     netModulus: holes.length > 0 ? modulus(netIx, "Net", "_n") : grossModulus,
@@ -186,7 +185,7 @@ export function sectionOf(shape: Shape): SteelSection {
       const losses = lossesAgainst(shape, side);
       return losses.length === shape.losses.length ? section : sectionOf(shape.withLosses(losses));
     }),
-    oldSteel: () => (old ??= shape.repair.acting.length > 0 ? sectionOf(shape.oldSteel()) : section),
+    oldSteel: once(() => (shape.repair.acting.length > 0 ? sectionOf(shape.oldSteel()) : section)),
   };
   return section;
 }

@@ -1,6 +1,7 @@
 import { GEOMETRY } from "../../../calc/citation.ts";
 import type { Arguments, Formula } from "../../../calc/formula.ts";
 import { type NonEmpty, sum } from "../../../calc/lists.ts";
+import { once } from "../../../calc/once.ts";
 import { exceeds } from "../../../calc/quantity.ts";
 import { given, type Term } from "../../../calc/term.ts";
 import * as lrfd from "../../../provisions/aashto/lrfd-distribution.ts";
@@ -144,8 +145,7 @@ export function factorsOf(bridge: StringerBridge, method: Exclude<Method, "grill
     N_t: given("N_t", "Trucks abreast", bridge.road.trucks, "number", GEOMETRY),
     N_g: given("N_s", "Girders that carry load", place.girders.length, "number", GEOMETRY),
   });
-  let overSupport: Term | undefined;
-  const lever = (): Term => (overSupport ??= leverOverSupport(bridge, place.girder));
+  const lever = once(() => leverOverSupport(bridge, place.girder));
   const atLeastEqual = (g: Term): Term =>
     exceeds(least.value, g.value) ? aashto.greaterFraction({ g_1: { ...g, symbol: "g_0" }, g_2: least }) : g;
   if (method === "fanous") {

@@ -1,5 +1,6 @@
 import type { BentForces, CapLoad } from "../../../analysis/bent.ts";
 import { itemAt, leastBy } from "../../../calc/lists.ts";
+import { once } from "../../../calc/once.ts";
 import { ROUNDOFF } from "../../../calc/quantity.ts";
 import type { Level } from "../../../provisions/arema/rating.ts";
 import { COOPER_E80 } from "../../../provisions/vehicles/rolling-stock.ts";
@@ -47,7 +48,6 @@ export function onAllPosts(
   layouts: readonly Layout[],
   byGirders: readonly (readonly CapLoad[])[] = [],
 ): LoadPath {
-  let known: LoadCase[] | undefined;
   const loadings = [
     ...floorLoadings(trestle).map((overWholeFloor) => ({ overWholeFloor })),
     ...byGirders.map((girders) => ({ overWholeFloor: false, girders })),
@@ -57,7 +57,7 @@ export function onAllPosts(
       const variation = { ...layout, ...loading, without: [] };
       return { ...variation, forces: modelSoundBent(trestle, layout.bent, variation) };
     });
-  return { discounted: [], hasGirders: byGirders.length > 0, cases: () => (known ??= layouts.flatMap(casesOf)) };
+  return { discounted: [], hasGirders: byGirders.length > 0, cases: once(() => layouts.flatMap(casesOf)) };
 }
 
 /** The path without one more post, if the others can hold the cap up. */

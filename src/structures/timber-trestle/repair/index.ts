@@ -1,5 +1,6 @@
 import type { Measured } from "../../../calc/display.ts";
 import { required } from "../../../calc/lists.ts";
+import { once } from "../../../calc/once.ts";
 import { countOf } from "../../../calc/words.ts";
 import type { DecidedRun } from "../../../rating/answer.ts";
 import { otherPartsAt } from "../../../rating/whole-bridge.ts";
@@ -42,8 +43,7 @@ export function repairChapter(inspected: InspectedTrestle, run: DecidedRun, toHo
   const { display } = run;
   const hasRepairs = plan.works.some(isRepair);
   const damagedBents = damagedBentsOf(inspected);
-  let known: Stage<Repair>[] | undefined;
-  const stages = (): Stage<Repair>[] => (known ??= stagesOf(inspected, run));
+  const stages = once((): Stage<Repair>[] => stagesOf(inspected, run));
 
   const repairPlan = trestlePlan(
     { ...analysis, reactions: toHold },
